@@ -1,0 +1,138 @@
+//! Errors and warnings as values; [`Renderer`] turns them into text.
+
+mod render;
+
+pub use render::{Renderer, stderr_wants_colour};
+
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+    Note,
+}
+
+/// Free text under a message's source lines; it may span several lines.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Footer {
+    Note(String),
+    Help(String),
+}
+
+/// The details are boxed so that a `Result` with this error stays small.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub message: String,
+    pub span: Option<Span>,
+    pub details: Box<Details>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Details {
+    /// The flag that controls the message, shown in brackets: `-Wconflicts-sr`.
+    pub flag: Option<String>,
+    /// Places to show with a few words each. One at the message's own span labels that.
+    pub labels: Vec<(Span, String)>,
+    pub footers: Vec<Footer>,
+}
+
+impl Diagnostic {
+    pub fn new(severity: Severity, message: impl Into<String>) -> Self {
+        Self { severity, message: message.into(), span: None, details: Box::default() }
+    }
+
+    pub fn error(message: impl Into<String>) -> Self {
+        Self::new(Severity::Error, message)
+    }
+
+    pub fn warning(message: impl Into<String>) -> Self {
+        Self::new(Severity::Warning, message)
+    }
+
+    /// An error such as `cannot open a.y: No such file or directory`.
+    pub fn io(failure: &str, file: &str, error: &std::io::Error) -> Self {
+        let cause = error.to_string();
+        let cause = cause.split(" (os error").next().unwrap_or_default();
+        Self::error(format!("{failure} {file}: {cause}"))
+    }
+
+    pub fn at(mut self, span: impl Into<Span>) -> Self {
+        self.span = Some(span.into());
+        self
+    }
+
+    pub fn flag(mut self, flag: impl Into<String>) -> Self {
+        self.details.flag = Some(flag.into());
+        self
+    }
+
+    pub fn label(mut self, span: impl Into<Span>, text: impl Into<String>) -> Self {
+        self.details.labels.push((span.into(), text.into()));
+        self
+    }
+
+    pub fn note(mut self, text: impl Into<String>) -> Self {
+        self.details.footers.push(Footer::Note(text.into()));
+        self
+    }
+
+    pub fn help(mut self, text: impl Into<String>) -> Self {
+        self.details.footers.push(Footer::Help(text.into()));
+        self
+    }
+
+    /// Adds "did you mean" if one of `known` is close to `wrong`.
+    pub fn suggest<'a>(self, wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+        match crate::suggest::closest(wrong, known) {
+            Some(name) => self.help(format!("did you mean `{name}`?")),
+            None => self,
+        }
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}
+
+/// Proof that a phase failed and has put the reason among the [`Diagnostics`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reported(());
+
+/// The messages of one run, in the order they arose.
+#[derive(Clone, Debug, Default)]
+pub struct Diagnostics {
+    list: Vec<Diagnostic>,
+    errors: usize,
+}
+
+impl Diagnostics {
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        self.errors += usize::from(diagnostic.is_error());
+        self.list.push(diagnostic);
+    }
+
+    /// Records an error that ends the phase: `return Err(diagnostics.fail(..))`.
+    pub fn fail(&mut self, diagnostic: Diagnostic) -> Reported {
+        self.push(Diagnostic { severity: Severity::Error, ..diagnostic });
+        Reported(())
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.errors
+    }
+
+    /// Fails if any error has been recorded.
+    pub fn check(&self) -> Result<(), Reported> {
+        if self.errors == 0 { Ok(()) } else { Err(Reported(())) }
+    }
+
+    pub fn as_slice(&self) -> &[Diagnostic] {
+        &self.list
+    }
+
+    pub fn into_vec(self) -> Vec<Diagnostic> {
+        self.list
+    }
+}

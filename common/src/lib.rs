@@ -1,0 +1,13 @@
+//! What the `rlex` and `ryacc` generators share. Nothing here is a stable interface: use the
+//! generators' own crates.
+
+pub mod code;
+pub mod diagnostic;
+pub mod embedded;
+pub mod files;
+pub mod id;
+pub mod packing;
+pub mod source;
+pub mod suggest;
+pub mod template;
+pub mod text;

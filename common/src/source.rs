@@ -1,0 +1,227 @@
+//! Input files, decoded and joined into one text, and places in it.
+
+use std::fmt;
+use std::io::Read;
+use std::ops::Range;
+use std::path::Path;
+
+use crate::diagnostic::Diagnostic;
+use crate::text;
+
+/// The most that a tool reads, over all its input files.
+pub const MAX_SOURCE_BYTES: usize = 64 << 20;
+
+/// A range of bytes in [`Sources::text`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// Offsets fit because sources are limited to [`MAX_SOURCE_BYTES`].
+    pub const fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    /// The smallest span that covers both.
+    pub fn to(self, other: Self) -> Self {
+        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    pub const fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+impl From<Range<usize>> for Span {
+    fn from(range: Range<usize>) -> Self {
+        Self::new(range.start, range.end)
+    }
+}
+
+/// A place as people count it, from 1; the column counts characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position<'a> {
+    pub file: &'a str,
+    pub line: usize,
+    pub column: usize,
+}
+
+impl fmt::Display for Position<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}:{}:{}", self.file, self.line, self.column)
+    }
+}
+
+#[derive(Clone, Debug)]
+struct File {
+    name: String,
+    /// Its first line's index in `Sources::line_starts`.
+    first_line: usize,
+}
+
+/// The text of one run's input files, one after the other.
+///
+/// However a file was saved, here it is UTF-8 (see [`text`] for other bytes) with no byte order
+/// mark, and every line ends in a single `\n`.
+#[derive(Clone, Debug, Default)]
+pub struct Sources {
+    text: String,
+    files: Vec<File>,
+    line_starts: Vec<u32>,
+}
+
+impl Sources {
+    /// Sources that hold just `text`.
+    pub fn from_text(name: &str, text: &str) -> Self {
+        let mut sources = Self::default();
+        sources.append(name, text);
+        sources
+    }
+
+    pub fn add_file(&mut self, path: &Path) -> Result<Span, Diagnostic> {
+        let name = text::from_path(path);
+        let file = std::fs::File::open(path)
+            .map_err(|error| Diagnostic::io("cannot open", &name, &error))?;
+        self.add_reader(&name, file)
+    }
+
+    pub fn add_reader(&mut self, name: &str, reader: impl Read) -> Result<Span, Diagnostic> {
+        let room = MAX_SOURCE_BYTES.saturating_sub(self.text.len());
+        let mut bytes = Vec::with_capacity(64 << 10);
+        reader
+            .take(room as u64 + 1)
+            .read_to_end(&mut bytes)
+            .map_err(|error| Diagnostic::io("cannot read", name, &error))?;
+        if bytes.len() > room {
+            let limit = MAX_SOURCE_BYTES >> 20;
+            return Err(Diagnostic::error(format!(
+                "{name} is larger than the limit of {limit} MiB"
+            )));
+        }
+        let text = decode_file(&bytes).map_err(|cause| {
+            Diagnostic::error(format!("{name} {cause}")).help("save it as UTF-8")
+        })?;
+        Ok(self.append(name, &text))
+    }
+
+    fn append(&mut self, name: &str, text: &str) -> Span {
+        let start = self.text.len();
+        self.files.push(File { name: name.to_owned(), first_line: self.line_starts.len() });
+        self.text.reserve(text.len() + 1);
+        // A file with no `\n` at all may come from a system that ended lines with `\r`.
+        let line_end = if text.contains('\n') { '\n' } else { '\r' };
+        for line in text.split_terminator(line_end) {
+            self.line_starts.push(self.text.len() as u32);
+            self.text.push_str(line.trim_end_matches('\r'));
+            self.text.push('\n');
+        }
+        Span::new(start, self.text.len())
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn slice(&self, span: Span) -> &str {
+        &self.text[span.range()]
+    }
+
+    pub fn file_names(&self) -> impl Iterator<Item = &str> {
+        self.files.iter().map(|file| file.name.as_str())
+    }
+
+    fn line_index(&self, offset: u32) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset).saturating_sub(1)
+    }
+
+    /// The file and line of `offset`; cheaper than [`Self::position`] on a very long line.
+    pub fn file_and_line(&self, offset: u32) -> (&str, usize) {
+        let line = self.line_index(offset);
+        match self.files.iter().rfind(|file| file.first_line <= line) {
+            Some(file) => (&file.name, line - file.first_line + 1),
+            None => ("", 1),
+        }
+    }
+
+    /// The line that holds `offset`, without its newline. The end of the text is on the last line.
+    pub fn line_span(&self, offset: u32) -> Span {
+        let line = self.line_index(offset);
+        let start = self.line_starts.get(line).copied().unwrap_or(0);
+        let next = self.line_starts.get(line + 1).copied().unwrap_or(self.text.len() as u32);
+        Span { start, end: next.saturating_sub(1) }
+    }
+
+    pub fn position(&self, offset: u32) -> Position<'_> {
+        let (file, line) = self.file_and_line(offset);
+        let span = self.line_span(offset);
+        let width = offset.saturating_sub(span.start) as usize;
+        let before = self.slice(span).char_indices().take_while(|&(at, _)| at < width).count();
+        Position { file, line, column: before + 1 }
+    }
+}
+
+/// A file's text, by its byte order mark or the zero bytes that UTF-16 gives ASCII.
+/// The error completes a sentence that starts with the file's name.
+pub fn decode_file(bytes: &[u8]) -> Result<String, &'static str> {
+    match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Err("is in UTF-32"),
+        [0xEF, 0xBB, 0xBF, rest @ ..] => Ok(text::decode(rest)),
+        [0xFF, 0xFE, rest @ ..] => decode_utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => decode_utf16(rest, u16::from_be_bytes),
+        [1..=127, 0, 1..=127, 0, ..] => decode_utf16(bytes, u16::from_le_bytes),
+        [0, 1..=127, 0, 1..=127, ..] => decode_utf16(bytes, u16::from_be_bytes),
+        _ => Ok(text::decode(bytes)),
+    }
+}
+
+fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str> {
+    const DAMAGED: &str = "starts as UTF-16 but is not valid UTF-16";
+    let (pairs, []) = bytes.as_chunks() else { return Err(DAMAGED) };
+    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
+    text.map(|text| text::decode(text.as_bytes())).map_err(|_| DAMAGED)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(bytes: &[u8]) -> Result<String, String> {
+        let mut sources = Sources::default();
+        sources.add_reader("f", bytes).map_err(|error| error.message)?;
+        Ok(sources.text().to_owned())
+    }
+
+    #[test]
+    fn every_way_of_saving_gives_the_same_text() {
+        let little: Vec<u8> =
+            "\u{FEFF}%%\r\né\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let big: Vec<u8> = "%%\né".encode_utf16().flat_map(u16::to_be_bytes).collect();
+        for saved in [
+            "%%\né\n".as_bytes(),
+            "\u{FEFF}%%\r\né".as_bytes(),
+            "%%\ré\r".as_bytes(),
+            &little,
+            &big,
+        ] {
+            assert_eq!(read(saved).unwrap(), "%%\né\n");
+        }
+    }
+
+    #[test]
+    fn damaged_utf16_is_named() {
+        assert!(read(b"\xFF\xFEa\0b").unwrap_err().contains("UTF-16"));
+    }
+
+    #[test]
+    fn positions_count_within_each_file() {
+        let mut sources = Sources::from_text("a", "one\ntwo");
+        sources.add_reader("empty", b"".as_slice()).unwrap();
+        let second = sources.add_reader("b", "x\néy\n".as_bytes()).unwrap();
+        assert_eq!(sources.position(5).to_string(), "a:2:2");
+        assert_eq!(sources.position(second.start + 4).to_string(), "b:2:2");
+        assert_eq!(sources.position(second.end).to_string(), "b:2:3");
+        assert_eq!(Sources::from_text("e", "").position(0).to_string(), "e:1:1");
+    }
+}

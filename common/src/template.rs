@@ -1,0 +1,193 @@
+//! Fills in the fixed text of the drivers.
+//!
+//! - `@name@` is a hole. One that stands alone on a line takes whole lines, or none if empty.
+//! - Lines `@if CONDITION`, `@elif CONDITION`, `@else` and `@end` choose text. A condition is flags,
+//!   each perhaps negated by `!`, joined by `&&` and `||`; there are no parentheses.
+//! - A line that starts with `@#` is a comment on the template, and is dropped.
+//!
+//! Templates ship with the tools, so a name that was never set is a bug there, and panics.
+
+use rustc_hash::FxHashMap;
+
+use crate::code::Code;
+
+#[derive(Clone, Debug)]
+enum Hole {
+    Code(Code),
+    /// Another template, filled in with the same values.
+    Part(&'static str),
+}
+
+/// The values for a template's flags and holes.
+#[derive(Clone, Debug, Default)]
+pub struct Bindings {
+    flags: FxHashMap<&'static str, bool>,
+    holes: FxHashMap<&'static str, Hole>,
+}
+
+/// Where an open `@if` stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Branch {
+    Taking,
+    Seeking,
+    Done,
+}
+
+impl Bindings {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn flag(&mut self, name: &'static str, value: bool) -> &mut Self {
+        self.flags.insert(name, value);
+        self
+    }
+
+    pub fn text(&mut self, name: &'static str, value: impl ToString) -> &mut Self {
+        self.code(name, value.to_string().into())
+    }
+
+    pub fn code(&mut self, name: &'static str, value: Code) -> &mut Self {
+        self.holes.insert(name, Hole::Code(value));
+        self
+    }
+
+    /// Makes the hole `name` stand for another template.
+    pub fn part(&mut self, name: &'static str, template: &'static str) -> &mut Self {
+        self.holes.insert(name, Hole::Part(template));
+        self
+    }
+
+    pub fn render(&self, template: &str) -> Code {
+        let mut out = Code::new();
+        self.render_into(template, &mut out);
+        out
+    }
+
+    pub fn render_into(&self, template: &str, out: &mut Code) {
+        let mut branches: Vec<Branch> = Vec::new();
+        for line in template.split_inclusive('\n') {
+            let taking = branches.last().is_none_or(|&branch| branch == Branch::Taking);
+            let trimmed = line.trim_ascii();
+            if trimmed.starts_with('@') && self.directive(trimmed, taking, &mut branches) || !taking
+            {
+                continue;
+            }
+            match hole_name(trimmed).filter(|name| name.len() + 2 == trimmed.len()) {
+                Some(name) => {
+                    self.fill_line(name, &line[..line.len() - line.trim_ascii_start().len()], out)
+                }
+                None => self.fill_within(line, out),
+            }
+        }
+        assert!(branches.is_empty(), "a template lacks an @end");
+    }
+
+    /// Obeys `line` if it is a directive.
+    fn directive(&self, line: &str, taking: bool, branches: &mut Vec<Branch>) -> bool {
+        let choose =
+            |condition: &str| if self.holds(condition) { Branch::Taking } else { Branch::Seeking };
+        let (word, condition) = line.split_once(' ').unwrap_or((line, ""));
+        match word {
+            "@if" => branches.push(if taking { choose(condition) } else { Branch::Done }),
+            "@elif" | "@else" | "@end" => {
+                match (word, branches.pop().expect("a template lacks an @if")) {
+                    ("@end", _) => {}
+                    ("@elif", Branch::Seeking) => branches.push(choose(condition)),
+                    (_, Branch::Seeking) => branches.push(Branch::Taking),
+                    _ => branches.push(Branch::Done),
+                }
+            }
+            _ => return word.starts_with("@#"),
+        }
+        true
+    }
+
+    fn holds(&self, condition: &str) -> bool {
+        let flag = |name: &str| {
+            *self.flags.get(name).unwrap_or_else(|| panic!("template flag `{name}` is not set"))
+        };
+        let term =
+            |term: &str| term.strip_prefix('!').map_or_else(|| flag(term), |name| !flag(name));
+        condition.split("||").any(|terms| terms.split("&&").map(str::trim).all(term))
+    }
+
+    fn fill_line(&self, name: &str, indent: &str, out: &mut Code) {
+        // Text of several lines brings its own indentation.
+        if matches!(self.hole(name), Hole::Code(code) if !code.is_empty() && !code.as_str().contains('\n'))
+        {
+            out.push(indent);
+        }
+        self.fill(name, out);
+        out.end_line();
+    }
+
+    fn fill_within(&self, mut line: &str, out: &mut Code) {
+        while let Some(at) = line.find('@') {
+            out.push(&line[..at]);
+            match hole_name(&line[at..]) {
+                Some(name) => {
+                    self.fill(name, out);
+                    line = &line[at + name.len() + 2..];
+                }
+                None => {
+                    out.push("@");
+                    line = &line[at + 1..];
+                }
+            }
+        }
+        out.push(line);
+    }
+
+    fn hole(&self, name: &str) -> &Hole {
+        self.holes.get(name).unwrap_or_else(|| panic!("template hole `{name}` is not set"))
+    }
+
+    fn fill(&self, name: &str, out: &mut Code) {
+        match self.hole(name) {
+            Hole::Code(code) => out.append(code),
+            Hole::Part(template) => self.render_into(template, out),
+        }
+    }
+}
+
+/// The name of the hole that `text` starts with.
+fn hole_name(text: &str) -> Option<&str> {
+    let (name, _) = text.strip_prefix('@')?.split_once('@')?;
+    let is_name =
+        !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    is_name.then_some(name)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn conditions_choose_and_holes_fill() {
+        let template = "\
+@# dropped
+@if off || on && !off
+  @nothing@
+  @if off
+never @unset@
+  @elif on
+  @p@lex(@p@text); /* @$ */
+  @else
+never
+  @end
+@else
+never
+@end
+@tail@
+";
+        let mut bindings = Bindings::new();
+        bindings
+            .flag("on", true)
+            .flag("off", false)
+            .text("p", "yy")
+            .text("nothing", "")
+            .part("tail", "  @p@");
+        assert_eq!(bindings.render(template).as_str(), "  yylex(yytext); /* @$ */\n  yy\n");
+    }
+}

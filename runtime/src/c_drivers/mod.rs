@@ -1,0 +1,1 @@
+//! The text of the C and C++ drivers under `c/`, a module for each folder.

@@ -1,0 +1,6 @@
+//! Drives the scanners and parsers that `rlex` and `ryacc` generate.
+#![no_std]
+
+#[cfg(feature = "c-drivers")]
+#[doc(hidden)]
+pub mod c_drivers;

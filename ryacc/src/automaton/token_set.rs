@@ -1,0 +1,62 @@
+//! Sets of tokens.
+
+use bit_set::BitSet;
+
+use crate::grammar::SymbolId;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct TokenSet(BitSet<u64>);
+
+impl TokenSet {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn contains(&self, token: SymbolId) -> bool {
+        self.0.contains(token.index())
+    }
+
+    /// Returns whether `token` is new.
+    pub fn insert(&mut self, token: SymbolId) -> bool {
+        self.0.insert(token.index())
+    }
+
+    pub fn remove(&mut self, token: SymbolId) -> bool {
+        self.0.remove(token.index())
+    }
+
+    pub fn union_with(&mut self, other: &Self) {
+        self.0.union_with(&other.0);
+    }
+
+    pub fn intersect_with(&mut self, other: &Self) {
+        self.0.intersect_with(&other.0);
+    }
+
+    pub fn difference_with(&mut self, other: &Self) {
+        self.0.difference_with(&other.0);
+    }
+
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.0.is_subset(&other.0)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.count()
+    }
+
+    /// In symbol order.
+    pub fn iter(&self) -> impl Iterator<Item = SymbolId> + Clone {
+        self.0.iter().map(SymbolId::new)
+    }
+}
+
+impl FromIterator<SymbolId> for TokenSet {
+    fn from_iter<Tokens: IntoIterator<Item = SymbolId>>(tokens: Tokens) -> Self {
+        Self(tokens.into_iter().map(SymbolId::index).collect())
+    }
+}
