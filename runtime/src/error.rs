@@ -1,0 +1,296 @@
+//! The one error type of scanners and parsers.
+
+use crate::Span;
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::fmt;
+
+/// What `?` and `YYERROR(e)` convert to, unless the spec names an error type.
+///
+/// ```
+/// let error: ryacc_runtime::BoxError = "division by zero".into();
+/// assert_eq!(error.to_string(), "division by zero");
+/// ```
+pub type BoxError = Box<dyn core::error::Error + Send + Sync>;
+
+/// Why and where scanning or parsing went wrong. It never borrows the input.
+///
+/// `E` is what actions fail with and `L` is the location type. `Display` gives the message
+/// without the place, since a line number takes the text: see [`Span::line_col`].
+///
+/// ```
+/// use ryacc_runtime::{Error, ErrorKind, Span};
+///
+/// let error: Error = Error::unmatched("#", Span::new(4, 5));
+/// assert_eq!(error.kind(), ErrorKind::Unmatched);
+/// assert_eq!(
+///     format!("{}: {error}", error.location().line_col("1 + #")),
+///     "1:5: unexpected character '#'"
+/// );
+/// ```
+#[derive(Clone)]
+pub struct Error<E = BoxError, L = Span>(Box<Inner<E, L>>);
+
+#[derive(Clone)]
+struct Inner<E, L> {
+    cause: Cause,
+    /// Present exactly for the kinds `Rejected` and `Failed`.
+    custom: Option<E>,
+    location: L,
+    expected: Vec<&'static str>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Cause {
+    UnexpectedToken(Cow<'static, str>),
+    UnexpectedEnd(&'static str),
+    Unmatched(Box<[u8]>),
+    Rejected,
+    Failed,
+    #[cfg(feature = "std")]
+    Io(std::sync::Arc<std::io::Error>),
+    TooDeep(usize),
+    Aborted,
+}
+
+/// The classes of [`Error`].
+///
+/// ```
+/// use ryacc_runtime::{Error, ErrorKind};
+///
+/// /// A prompt asks for another line when the input merely stopped early.
+/// fn is_incomplete(error: &Error) -> bool {
+///     error.kind() == ErrorKind::UnexpectedEnd
+/// }
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The grammar does not allow this token here.
+    UnexpectedToken,
+    /// The input ended where the grammar wants more.
+    UnexpectedEnd,
+    /// No scanner rule matches the input here.
+    Unmatched,
+    /// An action called `YYERROR(e)`; [`Error::custom`] gives `e`.
+    Rejected,
+    /// An action failed with `?`; [`Error::custom`] gives the error.
+    Failed,
+    /// The input could not be read.
+    Io,
+    /// The input nests deeper than the parser's limit.
+    TooDeep,
+    /// Recovery failed, or an action called `YYABORT`. The reason, if any, went to `yyerror`.
+    Aborted,
+}
+
+impl<E, L> Error<E, L> {
+    #[cold]
+    pub(crate) fn new(cause: Cause, custom: Option<E>, location: L) -> Self {
+        Error(Box::new(Inner { cause, custom, location, expected: Vec::new() }))
+    }
+
+    /// For a lexer: `text`, a string or bytes, is no token. A parser can recover from this.
+    #[cold]
+    pub fn unmatched(text: impl AsRef<[u8]>, location: L) -> Self {
+        Self::new(Cause::Unmatched(text.as_ref().into()), None, location)
+    }
+
+    /// For a lexer: the error that `YYERROR(error)` makes. A parser can recover from this.
+    #[cold]
+    pub fn rejected(error: impl Into<E>, location: L) -> Self {
+        Self::new(Cause::Rejected, Some(error.into()), location)
+    }
+
+    /// For a lexer: the error that `?` makes. It ends the parse.
+    #[cold]
+    pub fn failed(error: impl Into<E>, location: L) -> Self {
+        Self::new(Cause::Failed, Some(error.into()), location)
+    }
+
+    /// For a lexer: the input could not be read. It ends the parse.
+    #[cfg(feature = "std")]
+    #[cold]
+    pub fn io(error: std::io::Error, location: L) -> Self {
+        Self::new(Cause::Io(error.into()), None, location)
+    }
+
+    /// What went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.cause.kind()
+    }
+
+    /// Where it went wrong: the offending token, or the text of the rule whose action failed.
+    pub fn location(&self) -> L
+    where
+        L: Clone,
+    {
+        self.0.location.clone()
+    }
+
+    /// Exactly the tokens that the grammar allows here, in the order of their declaration.
+    ///
+    /// A token goes by its alias if it has one (`number`), else by its name (`NUM`, `'+'`). The
+    /// list is empty unless a parser met an unexpected token, an early end or unmatched text.
+    pub fn expected(&self) -> &[&'static str] {
+        &self.0.expected
+    }
+
+    /// The name of the unexpected token, in the manner of [`expected`](Self::expected).
+    pub fn found(&self) -> Option<&str> {
+        match &self.0.cause {
+            Cause::UnexpectedToken(name) => Some(name),
+            Cause::UnexpectedEnd(name) => Some(name),
+            _ => None,
+        }
+    }
+
+    /// Whether an `error` rule could catch this kind of error.
+    pub fn is_recoverable(&self) -> bool {
+        use ErrorKind::{Rejected, UnexpectedEnd, UnexpectedToken, Unmatched};
+        matches!(self.kind(), UnexpectedToken | UnexpectedEnd | Unmatched | Rejected)
+    }
+
+    /// The error that an action gave to `?` or `YYERROR`.
+    pub fn custom(&self) -> Option<&E> {
+        self.0.custom.as_ref()
+    }
+
+    /// Takes out the error that an action gave to `?` or `YYERROR`.
+    ///
+    /// # Errors
+    ///
+    /// Any other error comes back as it was.
+    pub fn into_custom(mut self) -> Result<E, Self> {
+        self.0.custom.take().ok_or(self)
+    }
+
+    /// The reader's error, for the kind [`Io`](ErrorKind::Io).
+    #[cfg(feature = "std")]
+    pub fn io_error(&self) -> Option<&std::io::Error> {
+        match &self.0.cause {
+            Cause::Io(error) => Some(error),
+            _ => None,
+        }
+    }
+
+    /// Converts the error that an action gave, and keeps all else.
+    pub fn map_custom<F>(self, convert: impl FnOnce(E) -> F) -> Error<F, L> {
+        self.map(convert, |location| location)
+    }
+
+    /// Converts the location, and keeps all else.
+    pub fn map_location<M>(self, convert: impl FnOnce(L) -> M) -> Error<E, M> {
+        self.map(|custom| custom, convert)
+    }
+
+    #[cold]
+    fn map<F, M>(self, custom: impl FnOnce(E) -> F, location: impl FnOnce(L) -> M) -> Error<F, M> {
+        let inner = *self.0;
+        Error(Box::new(Inner {
+            cause: inner.cause,
+            custom: inner.custom.map(custom),
+            location: location(inner.location),
+            expected: inner.expected,
+        }))
+    }
+}
+
+impl Cause {
+    fn kind(&self) -> ErrorKind {
+        match self {
+            Cause::UnexpectedToken(_) => ErrorKind::UnexpectedToken,
+            Cause::UnexpectedEnd(_) => ErrorKind::UnexpectedEnd,
+            Cause::Unmatched(_) => ErrorKind::Unmatched,
+            Cause::Rejected => ErrorKind::Rejected,
+            Cause::Failed => ErrorKind::Failed,
+            #[cfg(feature = "std")]
+            Cause::Io(_) => ErrorKind::Io,
+            Cause::TooDeep(_) => ErrorKind::TooDeep,
+            Cause::Aborted => ErrorKind::Aborted,
+        }
+    }
+
+    fn describe(&self, expected: &[&str], f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Cause::UnexpectedToken(name) => write!(f, "syntax error, unexpected {name}")?,
+            Cause::UnexpectedEnd(name) => write!(f, "syntax error, unexpected {name}")?,
+            Cause::Unmatched(text) => return describe_unmatched(text, f),
+            Cause::Rejected | Cause::Failed => {}
+            #[cfg(feature = "std")]
+            Cause::Io(error) => write!(f, "cannot read the input: {error}")?,
+            Cause::TooDeep(limit) => write!(f, "input nested too deeply: the limit is {limit}")?,
+            Cause::Aborted => f.write_str("parsing aborted")?,
+        }
+        for (index, name) in expected.iter().enumerate() {
+            let lead = match index {
+                0 => ", expecting ",
+                _ if index + 1 == expected.len() => " or ",
+                _ => ", ",
+            };
+            write!(f, "{lead}{name}")?;
+        }
+        Ok(())
+    }
+}
+
+fn describe_unmatched(bytes: &[u8], f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match (core::str::from_utf8(bytes), bytes) {
+        (Ok(text), _) => match text.parse::<char>() {
+            Ok(only) => write!(f, "unexpected character {only:?}"),
+            Err(_) => write!(f, "unexpected text {text:?}"),
+        },
+        (Err(_), [only]) => write!(f, "unexpected byte {only:#04x}"),
+        (Err(_), _) => write!(f, "unexpected bytes \"{}\"", bytes.escape_ascii()),
+    }
+}
+
+impl<E: fmt::Display, L> fmt::Display for Error<E, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0.custom {
+            Some(custom) => custom.fmt(f),
+            None => self.0.cause.describe(&self.0.expected, f),
+        }
+    }
+}
+
+impl<E: fmt::Debug, L: fmt::Debug> fmt::Debug for Error<E, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Error");
+        fields.field("kind", &self.0.cause);
+        if let Some(custom) = &self.0.custom {
+            fields.field("custom", custom);
+        }
+        if !self.0.expected.is_empty() {
+            fields.field("expected", &self.0.expected);
+        }
+        fields.field("location", &self.0.location).finish()
+    }
+}
+
+// No `source`: the message already is the inner error's, and `BoxError` is not itself an `Error`.
+impl<E: fmt::Debug + fmt::Display, L: fmt::Debug> core::error::Error for Error<E, L> {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use alloc::string::ToString;
+
+    #[test]
+    fn unmatched_text_is_always_printable() {
+        let message = |text: &[u8]| <Error>::unmatched(text, Span::default()).to_string();
+        assert_eq!(message(b"\n"), "unexpected character '\\n'");
+        assert_eq!(message(b"ab"), "unexpected text \"ab\"");
+        assert_eq!(message(b"\xff"), "unexpected byte 0xff");
+        assert_eq!(message(b"\xe2\x82"), "unexpected bytes \"\\xe2\\x82\"");
+    }
+
+    #[test]
+    fn only_custom_errors_can_be_taken_out() {
+        let span = Span::new(1, 2);
+        assert_eq!(Error::<u8>::failed(7, span).into_custom().ok(), Some(7));
+        let kept = Error::<u8>::unmatched("?", span).into_custom().unwrap_err();
+        assert_eq!((kept.kind(), kept.location()), (ErrorKind::Unmatched, span));
+    }
+}
