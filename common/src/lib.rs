@@ -7,6 +7,7 @@ pub mod embedded;
 pub mod files;
 pub mod id;
 pub mod packing;
+pub mod rust;
 pub mod source;
 pub mod suggest;
 pub mod template;
