@@ -5,4 +5,10 @@ pub mod automaton;
 #[doc(hidden)]
 pub mod grammar;
 #[doc(hidden)]
+pub mod pipeline;
+#[doc(hidden)]
+pub mod settings;
+#[doc(hidden)]
+pub mod spec;
+#[doc(hidden)]
 pub mod table;

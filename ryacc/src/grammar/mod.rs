@@ -1,8 +1,12 @@
 //! The checked grammar: numbered symbols and rules, with useless ones dropped.
 
+mod action;
+
 use ryacc_common::define_id;
 use ryacc_common::id::IdVec;
 use ryacc_common::source::Span;
+
+pub use action::{Action, Piece, Slot, ValueReference};
 
 define_id! {
     /// Tokens come first, in Bison's order, then `$accept`, then the other nonterminals.
@@ -41,10 +45,53 @@ pub struct Precedence {
 pub struct Symbol {
     /// As reports show it: the string alias with its quotes if there is one, `'+'`, `$end`, `$@1`.
     pub name: String,
+    /// The name as declared, if it is a C identifier. The special tokens are `YYEOF` (unless the
+    /// user named it), `YYerror` and `YYUNDEF`.
+    pub identifier: Option<String>,
+    /// The string alias without quotes and escapes. `$end` and `$undefined` have `end of file` and
+    /// `invalid token`.
+    pub alias: Option<String>,
+    /// Whether messages pass the alias through `_()`. If any does, the special tokens' do too.
+    pub is_translatable: bool,
+    /// For a token written as a character literal.
+    pub character: Option<char>,
     pub span: Span,
-    /// The number that the scanner returns for a token.
+    /// The number that the scanner returns for a token; under `api.token.raw`, its symbol number.
     pub code: Option<i32>,
     pub precedence: Option<Precedence>,
+    /// What stands between `<` and `>`: a union member, or a type.
+    pub tag: Option<String>,
+    /// Chosen by symbol, then by tag, then `<*>` or `<>`; `$$` in it has this symbol's tag.
+    pub destructor: Option<Action>,
+    pub printer: Option<Action>,
+    /// `%insert-value`: the value of a token that error repair inserts.
+    pub insert_value: Option<Action>,
+    /// `%avoid-insert`: error repair should not insert this token.
+    pub avoid_insert: bool,
+}
+
+impl Symbol {
+    /// The entry in `yytname`: an alias keeps its quotes and escapes.
+    pub fn table_name(&self) -> &str {
+        match self.name.as_str() {
+            "$end" => "\"end of file\"",
+            "$undefined" => "\"invalid token\"",
+            name => name,
+        }
+    }
+
+    /// As detailed error messages show it.
+    pub fn message_name(&self) -> &str {
+        self.alias.as_deref().unwrap_or(&self.name)
+    }
+}
+
+/// Where the empty rule of a mid-rule action stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MidRule {
+    pub parent: RuleId,
+    /// How many of the parent's symbols come before the action.
+    pub position: usize,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -54,6 +101,33 @@ pub struct Rule {
     pub span: Span,
     /// The token that gives the rule its precedence: that of `%prec`, or else its last.
     pub precedence_token: Option<SymbolId>,
+    /// Whether the rule has a `%prec`.
+    pub has_explicit_precedence: bool,
+    /// The place of each symbol of `rhs`.
+    pub rhs_spans: Vec<Span>,
+    pub action: Option<Action>,
+    pub mid_rule: Option<MidRule>,
+    /// `%dprec`, or 0.
+    pub dynamic_precedence: u32,
+    /// The function of `%merge`. All rules that name one have left sides of one type.
+    pub merger: Option<String>,
+    /// The rule's own `%expect` and `%expect-rr`.
+    pub expected: Expected,
+}
+
+/// Conflict counts that the grammar announces.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Expected {
+    pub shift_reduce: Option<(usize, Span)>,
+    pub reduce_reduce: Option<(usize, Span)>,
+}
+
+/// An entry point of the parser.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Start {
+    pub symbol: SymbolId,
+    /// With several start symbols, the token `YY_PARSE_name` that selects this one.
+    pub token: Option<SymbolId>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -63,6 +137,11 @@ pub struct Grammar {
     /// Rule 0 is `$accept: start $end`. With several start symbols there is such a rule for each,
     /// and each begins with a token of its own that the parser feeds itself.
     pub rules: IdVec<RuleId, Rule>,
+    pub expected: Expected,
+    /// Dropped, and kept only for reports. Their numbers go on from the last of `symbols`.
+    pub useless_symbols: Vec<Symbol>,
+    /// Likewise after `rules`. They have no actions, and may name useless symbols.
+    pub useless_rules: Vec<Rule>,
 }
 
 impl Grammar {
@@ -84,8 +163,39 @@ impl Grammar {
         (self.token_count..self.symbols.len()).map(SymbolId::new)
     }
 
+    /// Useless symbols have names too.
     pub fn name(&self, symbol: SymbolId) -> &str {
-        &self.symbols[symbol].name
+        match symbol.index().checked_sub(self.symbols.len()) {
+            Some(useless) => &self.useless_symbols[useless].name,
+            None => &self.symbols[symbol].name,
+        }
+    }
+
+    /// In the order of the rules of `$accept`.
+    pub fn starts(&self) -> impl Iterator<Item = Start> {
+        let rules = self.rules.iter().take_while(|rule| rule.lhs == self.accept_symbol());
+        rules.map(|rule| match rule.rhs[..] {
+            [token, symbol, _] => Start { symbol, token: Some(token) },
+            _ => Start { symbol: rule.rhs[0], token: None },
+        })
+    }
+
+    /// The symbols that `$1`, `$2`... name in the rule's action. The last is on top of the stack.
+    pub fn operands(&self, rule: RuleId) -> &[SymbolId] {
+        match self.rules[rule].mid_rule {
+            Some(MidRule { parent, position }) => &self.rules[parent].rhs[..position],
+            None => &self.rules[rule].rhs,
+        }
+    }
+
+    /// The user's tokens that no rule names, on its right side or in `%prec`.
+    pub fn unused_tokens(&self) -> Vec<SymbolId> {
+        let mut used = vec![false; self.symbols.len()];
+        for rule in &self.rules {
+            let named = rule.rhs.iter().chain(&rule.precedence_token);
+            named.for_each(|symbol| used[symbol.index()] = true);
+        }
+        self.tokens().filter(|&token| token > SymbolId::UNDEFINED && !used[token.index()]).collect()
     }
 
     pub fn rule_precedence(&self, rule: RuleId) -> Option<Precedence> {

@@ -1,0 +1,264 @@
+//! What to generate, and how: the command line and the grammar's directives, merged and checked.
+
+mod options;
+mod warnings;
+
+use ryacc_common::diagnostic::Diagnostic;
+use ryacc_common::embedded::Language;
+use ryacc_common::source::Span;
+
+pub use options::{Definition, Manner, Options, Request};
+pub use warnings::{Category, Warnings};
+
+use crate::table::TableOptions;
+
+/// The release of Bison whose grammars and behaviour ryacc follows.
+pub const BISON_VERSION: Version = Version(3, 8, 2);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Version(pub u32, pub u32, pub u32);
+
+impl std::fmt::Display for Version {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(formatter, "{}.{}.{}", self.0, self.1, self.2)
+    }
+}
+
+/// The kind of parser, from `%language`, `%skeleton` and `%glr-parser`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Target {
+    /// `yacc.c`.
+    #[default]
+    C,
+    /// `glr.c`.
+    Glr,
+    /// `lalr1.cc`.
+    Cxx,
+    Rust,
+}
+
+impl Target {
+    pub fn language(self) -> Language {
+        if self == Self::Rust { Language::Rust } else { Language::C }
+    }
+}
+
+/// How the automaton is written: `%define parse.form`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Form {
+    /// By the grammar's size.
+    #[default]
+    Auto,
+    Code,
+    Tables,
+}
+
+/// `%define api.pure`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Purity {
+    #[default]
+    Impure,
+    Pure,
+    /// As `Pure`, and `yyerror` gets the location even without a `%parse-param`.
+    Full,
+}
+
+/// `%define api.push-pull`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum PushPull {
+    #[default]
+    Pull,
+    Push,
+    Both,
+}
+
+/// `%define parse.error`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ErrorStyle {
+    #[default]
+    Simple,
+    Verbose,
+    Detailed,
+    Custom,
+}
+
+/// `%define parse.lac full`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lac {
+    /// `parse.lac.es-capacity-initial`: a constant expression.
+    pub initial_capacity: String,
+    /// `parse.lac.memory-trace full`.
+    pub trace_memory: bool,
+}
+
+/// `%define api.value.type`, or what the grammar implies.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum ValueType {
+    /// No tags and no `%union`: `int`, unless the user defines `YYSTYPE`.
+    #[default]
+    Int,
+    /// Tags without a `%union`: they are members of a `YYSTYPE` that the user must define.
+    UserDefined,
+    /// `%union`: tags are its members.
+    UnionDirective,
+    /// `union`: tags are types.
+    Union,
+    /// `variant`, and every Rust parser: tags are types.
+    Variant,
+    /// `{type}`: tags, if any, are its members.
+    Custom(String),
+}
+
+/// One declaration of `%parse-param`, `%lex-param` or `%param`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Parameter {
+    /// On one line, without braces or comments: `int (*read)(void)`, or `names: &mut Names`.
+    pub declaration: String,
+    pub name: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Prefixes {
+    /// For `yyparse`, `yylex`, `yylval`...: `-p`, `%name-prefix`, `api.prefix`, or `yy`.
+    pub external: String,
+    /// For types and macros, which only `api.prefix` renames; or `yy`.
+    pub api: String,
+    /// `api.token.prefix`, or empty.
+    pub token: String,
+    /// `api.symbol.prefix`; or `YYSYMBOL_`, in C++ `S_`.
+    pub symbol: String,
+}
+
+/// `%define api.location.file`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum LocationFile {
+    #[default]
+    Default,
+    None,
+    /// As written; it is relative to [`Files::folder`].
+    Named(String),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct CxxSettings {
+    /// `api.namespace`, or the external prefix. It may hold `::`, also at its start.
+    pub namespace: String,
+    /// `api.parser.class`, or `parser`.
+    pub class: String,
+    pub token_constructor: bool,
+    pub automove: bool,
+    /// `api.filename.type`, or `const std::string`.
+    pub filename_type: String,
+    pub location_file: LocationFile,
+    /// `api.location.include`, with its quotes or angle brackets.
+    pub location_include: Option<String>,
+    /// `define_location_comparison`: whether positions and locations get `==` and `!=`.
+    pub location_comparison: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct RustSettings {
+    /// `api.error.type`.
+    pub error_type: Option<String>,
+    /// `api.generics`, with its angle brackets.
+    pub generics: Option<String>,
+    /// `parse.repair`.
+    pub repair: bool,
+}
+
+/// File names, as [`ryacc_common::text`] holds paths. An output that is `None` is not wanted.
+#[derive(Clone, Debug, Default)]
+pub struct Files {
+    pub grammar: String,
+    pub parser: String,
+    pub header: Option<String>,
+    /// How the parser includes its header, with the quotes or angle brackets. If `None`, the
+    /// parser repeats the header's contents.
+    pub header_include: Option<String>,
+    /// Where further outputs such as `location.hh` go: empty, or ending in `/`.
+    pub folder: String,
+    /// The text report of `-v` and `--report`.
+    pub report: Option<String>,
+    pub graph: Option<String>,
+    pub xml: Option<String>,
+    pub html: Option<String>,
+    /// `--file-prefix-map`, as (old, new).
+    pub prefix_map: Vec<(String, String)>,
+}
+
+/// The parts of the text report: `--report`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Reports {
+    pub states: bool,
+    pub itemsets: bool,
+    pub lookaheads: bool,
+    pub solved: bool,
+    pub counterexamples: bool,
+    pub sets: bool,
+    pub table: bool,
+    pub ll1: bool,
+    pub ast: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub target: Target,
+    pub table: TableOptions,
+    pub form: Form,
+    /// `-y` or `%yacc`: a macro for each token, beside the enum.
+    pub yacc: bool,
+    /// `-y` under `POSIXLY_CORRECT`: the parser declares `yylex` and `yyerror`.
+    pub posix: bool,
+    /// `%glr-parser` or `%nondeterministic-parser`, whatever the skeleton: `%expect-rr` counts.
+    pub nondeterministic: bool,
+    /// The highest `%require`, or 0.0.0.
+    pub required_version: Version,
+    /// Not `-l` or `%no-lines`.
+    pub line_directives: bool,
+    /// `-k` or `%token-table`.
+    pub token_table: bool,
+    /// `-t`, `%debug` or `parse.trace`.
+    pub trace: bool,
+    /// `parse.assert`.
+    pub assert: bool,
+    /// `%locations`, or a `@` reference anywhere; always in Rust.
+    pub locations: bool,
+    /// `api.location.type`.
+    pub location_type: Option<String>,
+    pub purity: Purity,
+    pub push_pull: PushPull,
+    pub error_style: ErrorStyle,
+    pub lac: Option<Lac>,
+    pub value_type: ValueType,
+    /// The name after `%union`, or `api.value.union.name`.
+    pub union_name: Option<String>,
+    /// `api.token.raw`.
+    pub raw_tokens: bool,
+    pub prefixes: Prefixes,
+    /// `%param` is in both lists.
+    pub parse_parameters: Vec<Parameter>,
+    pub lex_parameters: Vec<Parameter>,
+    pub cxx: CxxSettings,
+    pub rust: RustSettings,
+    pub files: Files,
+    pub reports: Reports,
+    pub warnings: Warnings,
+}
+
+/// The one of `names` that `word` is, or is the start of. `what` says what they name.
+pub fn complete<'a>(
+    word: &str,
+    names: impl Iterator<Item = &'a str> + Clone,
+    what: &str,
+) -> Result<&'a str, Diagnostic> {
+    let fitting: Vec<&str> = names.clone().filter(|name| name.starts_with(word)).collect();
+    match (fitting.iter().find(|&&name| name == word), &fitting[..]) {
+        (Some(name), _) | (None, [name]) => Ok(name),
+        (None, []) => Err(Diagnostic::error(format!("`{word}` is not a {what}"))
+            .note(format!("the choices are {}", names.clone().collect::<Vec<_>>().join(", ")))
+            .suggest(word, names)),
+        (None, _) => Err(Diagnostic::error(format!("the {what} `{word}` is ambiguous"))
+            .note(format!("it could be {}", fitting.join(" or ")))),
+    }
+}
