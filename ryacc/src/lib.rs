@@ -5,6 +5,8 @@ pub mod automaton;
 #[doc(hidden)]
 pub mod grammar;
 #[doc(hidden)]
+pub mod machine;
+#[doc(hidden)]
 pub mod pipeline;
 #[doc(hidden)]
 pub mod settings;

@@ -1,8 +1,10 @@
 //! What the tests share: a scratch folder in which the tools stand in for lex and yacc, and seeded
-//! random numbers.
+//! random numbers and grammars.
 
 mod random;
+mod random_grammar;
 mod sandbox;
 
 pub use random::Random;
+pub use random_grammar::{Features, RandomGrammar};
 pub use sandbox::{FORMS, Run, Sandbox, is_installed, project_root};

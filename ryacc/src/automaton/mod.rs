@@ -1,10 +1,23 @@
 //! The LR automaton: states, transitions and lookaheads, before any conflict is resolved.
 
+mod budget;
+mod closure;
+mod flow;
+mod ielr;
+mod lalr;
+mod lr0;
+mod relation;
+mod sets;
+mod split;
 mod token_set;
 
 use ryacc_common::define_id;
+use ryacc_common::diagnostic::Diagnostic;
 use ryacc_common::id::IdVec;
 
+pub(crate) use budget::Budget;
+pub use closure::Closure;
+pub use sets::Sets;
 pub use token_set::TokenSet;
 
 use crate::grammar::{Grammar, RuleId, SymbolId};
@@ -75,6 +88,11 @@ impl State {
         Some(transitions[found].1)
     }
 
+    /// The position in `gotos` of the transition on `nonterminal`, which must be there.
+    fn goto_index(&self, nonterminal: SymbolId) -> usize {
+        self.gotos.partition_point(|&(on, _)| on < nonterminal)
+    }
+
     /// The shifts, then the gotos.
     pub fn transitions(&self) -> impl Iterator<Item = (SymbolId, StateId)> + Clone {
         self.shifts.iter().chain(&self.gotos).copied()
@@ -87,6 +105,66 @@ pub struct Automaton {
 }
 
 impl Automaton {
+    /// Fails only if the automaton would be too large.
+    pub fn build(grammar: &Grammar, lr_type: LrType) -> Result<Self, Diagnostic> {
+        let cores = lr0::states(grammar)?;
+        Ok(match lr_type {
+            LrType::Lr0 => {
+                let used = grammar.rules.iter().flat_map(|rule| &rule.rhs).copied();
+                let tokens: TokenSet = used.filter(|&symbol| grammar.is_token(symbol)).collect();
+                cores.with_lookaheads_by_lhs(grammar, |_| &tokens)
+            }
+            LrType::Slr => {
+                let sets = Sets::new(grammar);
+                cores.with_lookaheads_by_lhs(grammar, |lhs| &sets.follow[lhs])
+            }
+            LrType::Lalr => lalr::with_lookaheads(grammar, cores),
+            // Once the states are split, LALR's method finds the finer lookaheads too.
+            LrType::Ielr => lalr::with_lookaheads(grammar, ielr::split(grammar, cores)?),
+            LrType::Canonical => lalr::with_lookaheads(grammar, split::canonical(grammar, &cores)?),
+        })
+    }
+
+    fn with_lookaheads_by_lhs<'a>(
+        mut self,
+        grammar: &Grammar,
+        tokens: impl Fn(SymbolId) -> &'a TokenSet,
+    ) -> Self {
+        for reduction in self.states.iter_mut().flat_map(|state| &mut state.reductions) {
+            let lhs = grammar.rules[reduction.rule].lhs;
+            if lhs != grammar.accept_symbol() {
+                reduction.lookaheads = tokens(lhs).clone();
+            }
+        }
+        self
+    }
+
+    /// Drops the states that no path from the start reaches, and returns the old ids of the rest.
+    pub(crate) fn drop_unreachable(&mut self) -> Vec<StateId> {
+        let mut reached: IdVec<StateId, bool> = vec![false; self.states.len()].into();
+        let mut pending = vec![StateId(0)];
+        reached[StateId(0)] = true;
+        while let Some(state) = pending.pop() {
+            let targets = self.states[state].transitions().map(|(_, target)| target);
+            pending
+                .extend(targets.filter(|&target| !std::mem::replace(&mut reached[target], true)));
+        }
+        let kept: Vec<StateId> = reached.ids().filter(|&state| reached[state]).collect();
+        if kept.len() < self.states.len() {
+            let mut new_ids: IdVec<StateId, StateId> = vec![StateId(0); self.states.len()].into();
+            kept.iter().enumerate().for_each(|(new, &old)| new_ids[old] = StateId::new(new));
+            self.states = kept.iter().map(|&old| std::mem::take(&mut self.states[old])).collect();
+            for state in self.states.iter_mut() {
+                state
+                    .shifts
+                    .iter_mut()
+                    .chain(&mut state.gotos)
+                    .for_each(|(_, target)| *target = new_ids[*target]);
+            }
+        }
+        kept
+    }
+
     /// For each state, those with a transition to it, in order.
     pub fn predecessors(&self) -> IdVec<StateId, Vec<StateId>> {
         let mut predecessors: IdVec<StateId, Vec<StateId>> =

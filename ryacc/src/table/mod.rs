@@ -1,6 +1,11 @@
 //! The parse table: what the parser does in each state, once conflicts are resolved.
 
+mod build;
+mod precedence;
+
 use ryacc_common::id::IdVec;
+
+pub(crate) use precedence::{Winner, contest};
 
 use crate::automaton::{Automaton, LrType, StateId};
 use crate::grammar::{RuleId, SymbolId};
@@ -66,6 +71,7 @@ pub struct Row {
     pub default: Action,
     /// Sorted by token.
     pub conflicts: Vec<Conflict>,
+    /// Sorted by rule, then token.
     pub resolutions: Vec<Resolution>,
 }
 
