@@ -9,6 +9,8 @@ pub mod machine;
 #[doc(hidden)]
 pub mod pipeline;
 #[doc(hidden)]
+pub mod plan;
+#[doc(hidden)]
 pub mod settings;
 #[doc(hidden)]
 pub mod spec;

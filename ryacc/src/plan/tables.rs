@@ -1,0 +1,137 @@
+//! The actions and gotos, packed by row displacement.
+
+use rustc_hash::FxHashMap;
+use ryacc_common::id::IdVec;
+use ryacc_common::packing::PackedRows;
+
+use super::{StateView, States};
+use crate::automaton::StateId;
+use crate::grammar::{Grammar, SymbolId};
+use crate::table::Action;
+
+/// An action is one number, its code: first the shifts, by target state, then the reductions, by
+/// rule, then error, then accept.
+#[derive(Clone, Debug)]
+pub struct Tables {
+    /// A row of action codes for each state, a column for each token.
+    pub actions: PackedRows<u32>,
+    /// The base of the empty row. A state that has it takes its default without a lookahead.
+    pub empty_base: u32,
+    /// Each state's action code for the tokens that its row lacks.
+    pub defaults: Vec<u32>,
+    pub gotos: GotoTable,
+    /// The code of a reduction by rule 0; also the number of states.
+    pub first_rule_code: u32,
+    /// The code of an error. That of accepting is the next.
+    pub error_code: u32,
+}
+
+/// Nonterminals are counted from `$accept`.
+#[derive(Clone, Debug)]
+pub struct GotoTable {
+    /// Each nonterminal's most common target.
+    pub defaults: Vec<StateId>,
+    /// A row for each nonterminal, a column for each state from which it leads elsewhere.
+    pub exceptions: PackedRows<StateId>,
+    /// Whether the nonterminal's row is empty.
+    pub is_constant: Vec<bool>,
+}
+
+impl Tables {
+    pub(super) fn new(grammar: &Grammar, states: &States<'_>) -> Self {
+        let first_rule_code = states.count() as u32;
+        let error_code = first_rule_code + grammar.rules.len() as u32;
+        let code = |action| encode(action, first_rule_code, error_code);
+
+        // Large grammars repeat their widest rows hundreds of times; only distinct ones are copied.
+        let mut distinct: Vec<Vec<(u32, u32)>> = vec![Vec::new()];
+        let mut numbers: FxHashMap<&[(SymbolId, Action)], usize> = FxHashMap::default();
+        numbers.insert(&[], 0);
+        let row_numbers: Vec<usize> = states
+            .iter()
+            .map(|state| {
+                *numbers.entry(state.actions).or_insert_with(|| {
+                    distinct.push(state.actions.iter().map(|&(on, to)| (on.0, code(to))).collect());
+                    distinct.len() - 1
+                })
+            })
+            .collect();
+        let PackedRows { bases, slots } = PackedRows::new(&distinct, grammar.token_count);
+        Self {
+            empty_base: bases[0],
+            actions: PackedRows {
+                bases: row_numbers.iter().map(|&row| bases[row]).collect(),
+                slots,
+            },
+            defaults: states.iter().map(|state| code(state.default)).collect(),
+            gotos: GotoTable::new(grammar, states, |state| state.gotos),
+            first_rule_code,
+            error_code,
+        }
+    }
+
+    pub fn code(&self, action: Action) -> u32 {
+        encode(action, self.first_rule_code, self.error_code)
+    }
+
+    pub fn action_code(&self, state: StateId, token: SymbolId) -> u32 {
+        self.actions.get(state.index(), token.0).unwrap_or(self.defaults[state.index()])
+    }
+}
+
+fn encode(action: Action, first_rule_code: u32, error_code: u32) -> u32 {
+    match action {
+        Action::Shift(target) => target.0,
+        Action::Reduce(rule) => first_rule_code + rule.0,
+        Action::Error => error_code,
+        Action::Accept => error_code + 1,
+    }
+}
+
+impl GotoTable {
+    /// The gotos that skip no rule, for a parser that is being traced.
+    pub fn exact(grammar: &Grammar, states: &States<'_>) -> Self {
+        Self::new(grammar, states, |state| state.exact_gotos)
+    }
+
+    fn new<'a>(
+        grammar: &Grammar,
+        states: &'a States<'_>,
+        gotos: impl Fn(StateView<'a>) -> &'a [(SymbolId, StateId)],
+    ) -> Self {
+        let mut rows = by_nonterminal(grammar, states.iter().map(gotos));
+        let mut votes: IdVec<StateId, u32> = vec![0; states.count()].into();
+        let mut defaults = Vec::new();
+        for row in &mut rows {
+            row.iter().for_each(|&(_, target)| votes[target] += 1);
+            let targets = row.iter().map(|&(_, target)| target);
+            let default = targets.max_by_key(|&target| votes[target]).unwrap_or_default();
+            row.iter().for_each(|&(_, target)| votes[target] = 0);
+            row.retain(|&(_, target)| target != default);
+            defaults.push(default);
+        }
+        Self {
+            defaults,
+            exceptions: PackedRows::new(&rows, states.count()),
+            is_constant: rows.iter().map(Vec::is_empty).collect(),
+        }
+    }
+
+    pub fn target(&self, from: StateId, nonterminal: usize) -> StateId {
+        self.exceptions.get(nonterminal, from.0).unwrap_or(self.defaults[nonterminal])
+    }
+}
+
+/// Turns each state's gotos into each nonterminal's (state, target) pairs.
+pub(super) fn by_nonterminal<'a>(
+    grammar: &Grammar,
+    gotos: impl Iterator<Item = &'a [(SymbolId, StateId)]>,
+) -> Vec<Vec<(u32, StateId)>> {
+    let mut rows = vec![Vec::new(); grammar.nonterminals().len()];
+    for (from, transitions) in gotos.enumerate() {
+        for &(on, target) in transitions {
+            rows[on.index() - grammar.token_count].push((from as u32, target));
+        }
+    }
+    rows
+}
