@@ -7,4 +7,4 @@ mod sandbox;
 
 pub use random::Random;
 pub use random_grammar::{Features, RandomGrammar};
-pub use sandbox::{FORMS, Run, Sandbox, is_installed, project_root};
+pub use sandbox::{FORMS, Run, Sandbox, find_program, is_installed, project_root};

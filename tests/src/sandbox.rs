@@ -15,9 +15,13 @@ pub fn project_root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the tests crate is inside the project")
 }
 
+/// Where the machine has `program`; never one of the tools under test.
+pub fn find_program(program: &str) -> Option<PathBuf> {
+    std::env::split_paths(&std::env::var_os("PATH")?).map(|folder| folder.join(program)).find(|path| path.is_file())
+}
+
 pub fn is_installed(program: &str) -> bool {
-    std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default())
-        .any(|folder| folder.join(program).is_file())
+    find_program(program).is_some()
 }
 
 /// One of this package's binaries. Tests run from `deps/`, a level below them.
@@ -72,6 +76,7 @@ impl Sandbox {
         Self { root, variables: Vec::new() }
             .env("PATH", path)
             .env("LC_ALL", "C")
+            .env("LIBRARY_PATH", concat!(env!("OUT_DIR"), "/lib"))
             .env("CPLUS_INCLUDE_PATH", project_root().join("runtime/c/include"))
     }
 

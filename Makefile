@@ -1,0 +1,33 @@
+PREFIX = /usr/local
+DESTDIR =
+CARGO = cargo
+CARGO_TARGET_DIR ?= target
+BUILT = $(if $(filter /%,$(firstword $(CARGO_TARGET_DIR))),,$(CURDIR)/)$(CARGO_TARGET_DIR)/release
+
+all:
+	$(CARGO) build --release --locked
+	mkdir -p "$(BUILT)/lib"
+	cp -R runtime/c/lib/. "$(BUILT)/lib"
+	$(MAKE) -s -C "$(BUILT)/lib"
+
+demo: all
+	PATH="$(BUILT):$$PATH" $(MAKE) -C examples/calc LEX=rlex YACC=ryacc
+	printf '1 + 2 * 3\nr = 1.5\n3.14159 * r ^ 2\n' | examples/calc/calc
+
+test:
+	$(CARGO) test --workspace
+
+bench:
+	$(CARGO) bench -p ryacc-tests --bench speed -- $(BENCH)
+
+install: all
+	scripts/install add "$(DESTDIR)$(PREFIX)" "$(BUILT)"
+
+uninstall:
+	scripts/install remove "$(DESTDIR)$(PREFIX)"
+
+clean:
+	$(CARGO) clean
+	$(MAKE) -C examples/calc clean
+
+.PHONY: all demo test bench install uninstall clean

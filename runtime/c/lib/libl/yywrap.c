@@ -1,0 +1,2 @@
+/* For a scanner with only one input. */
+int yywrap(void) { return 1; }
