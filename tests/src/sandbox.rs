@@ -17,7 +17,9 @@ pub fn project_root() -> &'static Path {
 
 /// Where the machine has `program`; never one of the tools under test.
 pub fn find_program(program: &str) -> Option<PathBuf> {
-    std::env::split_paths(&std::env::var_os("PATH")?).map(|folder| folder.join(program)).find(|path| path.is_file())
+    std::env::split_paths(&std::env::var_os("PATH")?)
+        .map(|folder| folder.join(program))
+        .find(|path| path.is_file())
 }
 
 pub fn is_installed(program: &str) -> bool {
