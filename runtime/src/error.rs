@@ -1,6 +1,6 @@
 //! The one error type of scanners and parsers.
 
-use crate::Span;
+use crate::{Edit, Span};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -39,6 +39,7 @@ struct Inner<E, L> {
     custom: Option<E>,
     location: L,
     expected: Vec<&'static str>,
+    repair: Vec<Edit<L>>,
 }
 
 #[derive(Clone, Debug)]
@@ -88,7 +89,17 @@ pub enum ErrorKind {
 impl<E, L> Error<E, L> {
     #[cold]
     pub(crate) fn new(cause: Cause, custom: Option<E>, location: L) -> Self {
-        Error(Box::new(Inner { cause, custom, location, expected: Vec::new() }))
+        Error(Box::new(Inner { cause, custom, location, expected: Vec::new(), repair: Vec::new() }))
+    }
+
+    pub(crate) fn expecting(mut self, expected: Vec<&'static str>) -> Self {
+        self.0.expected = expected;
+        self
+    }
+
+    pub(crate) fn repaired(mut self, repair: Vec<Edit<L>>) -> Self {
+        self.0.repair = repair;
+        self
     }
 
     /// For a lexer: `text`, a string or bytes, is no token. A parser can recover from this.
@@ -146,6 +157,11 @@ impl<E, L> Error<E, L> {
         }
     }
 
+    /// What `%define parse.repair` did to the input so that parsing could go on, in order.
+    pub fn repair(&self) -> &[Edit<L>] {
+        &self.0.repair
+    }
+
     /// Whether an `error` rule could catch this kind of error.
     pub fn is_recoverable(&self) -> bool {
         use ErrorKind::{Rejected, UnexpectedEnd, UnexpectedToken, Unmatched};
@@ -181,18 +197,23 @@ impl<E, L> Error<E, L> {
     }
 
     /// Converts the location, and keeps all else.
-    pub fn map_location<M>(self, convert: impl FnOnce(L) -> M) -> Error<E, M> {
+    pub fn map_location<M>(self, convert: impl FnMut(L) -> M) -> Error<E, M> {
         self.map(|custom| custom, convert)
     }
 
     #[cold]
-    fn map<F, M>(self, custom: impl FnOnce(E) -> F, location: impl FnOnce(L) -> M) -> Error<F, M> {
+    fn map<F, M>(
+        self,
+        custom: impl FnOnce(E) -> F,
+        mut location: impl FnMut(L) -> M,
+    ) -> Error<F, M> {
         let inner = *self.0;
         Error(Box::new(Inner {
             cause: inner.cause,
             custom: inner.custom.map(custom),
             location: location(inner.location),
             expected: inner.expected,
+            repair: inner.repair.into_iter().map(|edit| edit.map_location(&mut location)).collect(),
         }))
     }
 }
@@ -248,10 +269,13 @@ fn describe_unmatched(bytes: &[u8], f: &mut fmt::Formatter<'_>) -> fmt::Result {
 
 impl<E: fmt::Display, L> fmt::Display for Error<E, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0.custom {
-            Some(custom) => custom.fmt(f),
-            None => self.0.cause.describe(&self.0.expected, f),
+        let Inner { cause, custom, expected, repair, .. } = &*self.0;
+        match custom {
+            Some(custom) => custom.fmt(f)?,
+            // A repair says more than the list would.
+            None => cause.describe(if repair.is_empty() { expected } else { &[] }, f)?,
         }
+        crate::edit::describe(repair, f)
     }
 }
 
@@ -264,6 +288,9 @@ impl<E: fmt::Debug, L: fmt::Debug> fmt::Debug for Error<E, L> {
         }
         if !self.0.expected.is_empty() {
             fields.field("expected", &self.0.expected);
+        }
+        if !self.0.repair.is_empty() {
+            fields.field("repair", &self.0.repair);
         }
         fields.field("location", &self.0.location).finish()
     }

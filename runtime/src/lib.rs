@@ -18,11 +18,14 @@ extern crate std;
 #[cfg(feature = "c-drivers")]
 #[doc(hidden)]
 pub mod c_drivers;
+mod edit;
 mod error;
 mod lexer;
 mod location;
+mod parser;
 mod version;
 
+pub use edit::{Edit, EditKind};
 pub use error::{BoxError, Error, ErrorKind};
 pub use lexer::{Lexer, Tokens};
 pub use location::{LineCol, LineIndex, Location, Span};
@@ -52,4 +55,13 @@ macro_rules! include_spec {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::version::require_version;
+
+    /// What generated parsers name. The user's code may have given the usual names other meanings.
+    pub mod parser {
+        pub use crate::parser::*;
+        pub use crate::{BoxError, Error, Lexer, Span};
+        pub use alloc::vec::Vec;
+        pub use core::prelude::v1::{Clone, Default, Err, Into, None, Ok, Option, Result, Some};
+        pub use core::{fmt, marker::PhantomData};
+    }
 }

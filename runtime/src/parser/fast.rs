@@ -1,0 +1,116 @@
+//! The inner loop: shifts and reductions, with all that changes often in locals.
+
+use super::stack::{Frame, Probe};
+use super::tables::{END, Fed, NO_SYMBOL};
+use super::{Driver, Fault, Grammar, Host, Step};
+use crate::Location;
+
+/// Why the loop returned. It can be entered again at any of these points.
+pub(super) enum Pause<G: Grammar> {
+    /// A push parser has used up its token.
+    Waiting,
+    Accepted,
+    /// The next step needs more room on the stack.
+    Full,
+    /// Only while the driver is watchful.
+    Shifted,
+    /// A rule whose action said `yyclearin` has been reduced.
+    Cleared,
+    /// The lookahead does not fit.
+    Unexpected,
+    /// The lexer failed.
+    Unreadable(Fault<G>),
+    /// An action stopped its rule, and has taken the values of the `length` topmost symbols.
+    Stopped {
+        length: usize,
+        location: G::Location,
+        cleared: bool,
+    },
+}
+
+impl<G: Grammar> Driver<G> {
+    /// The lexer and the actions are each called from one place only, so that they are inlined.
+    #[inline(always)]
+    pub(super) fn advance(&mut self, host: &mut impl Host<G>) -> Pause<G> {
+        let tables = G::TABLES;
+        let frames = self.stack.frames.as_mut_slice();
+        let (mut state, mut top) = (self.stack.state, self.stack.top);
+        let mut symbol = self.ahead.symbol;
+        let mut token = self.ahead.token.take();
+        let mut location = self.ahead.location.clone();
+        let mut is_checked = false;
+
+        let pause = loop {
+            let action = if tables.needs_lookahead(state) {
+                if symbol == NO_SYMBOL {
+                    match host.read() {
+                        Some(Ok(read)) => (token, location) = read,
+                        Some(Err(error)) => break Pause::Unreadable(error),
+                        None => break Pause::Waiting,
+                    }
+                    symbol = match &token {
+                        Some(token) => G::symbol(token),
+                        None => END,
+                    };
+                    self.stack.mark.set(state, top);
+                    is_checked = false;
+                }
+                let action = tables.action(state, symbol);
+                if G::CHECKS_LOOKAHEAD && !is_checked && action >= tables.first_rule {
+                    let mut probe = Probe::new(frames, top, state, &mut self.stack.scratch);
+                    if tables.feed(&mut probe, symbol) == Fed::Refused {
+                        break Pause::Unexpected;
+                    }
+                    is_checked = true;
+                }
+                action
+            } else {
+                tables.default_action(state)
+            };
+
+            if action < tables.first_rule {
+                let Some(frame) = frames.get_mut(top + 1) else { break Pause::Full };
+                *frame = Frame { below: state as u16, location: location.clone() };
+                (state, top, symbol) = (action, top + 1, NO_SYMBOL);
+                if let Some(token) = token.take() {
+                    self.values.shift(token);
+                }
+                if (G::RECOVERS || G::REPAIRS) && self.watchful {
+                    break Pause::Shifted;
+                }
+                continue;
+            }
+            if action >= tables.error {
+                break if action == tables.error { Pause::Unexpected } else { Pause::Accepted };
+            }
+
+            let rule = action - tables.first_rule;
+            let length = tables.length(rule);
+            let first = top + 1 - length;
+            let (below, covered) = if length == 0 {
+                let Some(frame) = frames.get_mut(first) else { break Pause::Full };
+                self.stack.mark.save(first, frame.below);
+                frame.below = state as u16;
+                (state, frames[top].location.after())
+            } else {
+                let frame = &frames[first];
+                (usize::from(frame.below), frame.location.through(&frames[top].location))
+            };
+            let mut step = Step::new(rule, covered, &frames[..=top], &mut self.status);
+            let went_on = host.reduce(&mut self.values, &mut step);
+            let (covered, cleared) = step.finish();
+            if !went_on {
+                break Pause::Stopped { length, location: covered, cleared };
+            }
+            frames[first].location = covered;
+            (state, top) = (tables.goto(below, tables.lhs(rule)), first);
+            if cleared {
+                break Pause::Cleared;
+            }
+        };
+
+        (self.stack.state, self.stack.top) = (state, top);
+        (self.ahead.symbol, self.ahead.token, self.ahead.location) = (symbol, token, location);
+        pause
+    }
+}

@@ -1,0 +1,317 @@
+//! The LR driver behind every generated parser, pull and push alike.
+//!
+//! Generated code supplies the tables, a stack of values for each type, and the actions. The loop
+//! in [`fast`] runs them, and pauses for anything rare; this module decides how to go on.
+
+mod fast;
+mod recovery;
+mod repair;
+mod stack;
+mod step;
+mod tables;
+mod token;
+
+use alloc::vec::Vec;
+
+pub use step::{Outcome, Step};
+pub use tables::Tables;
+pub use token::{ClonePayload, DebugPayload, EqPayload};
+
+use crate::error::Cause;
+use crate::lexer::Scanned;
+use crate::{Error, ErrorKind, Lexer, Location};
+use fast::Pause;
+use repair::Repairs;
+use stack::Stack;
+use step::{Status, Stop};
+use tables::{NO_SYMBOL, UNDEFINED};
+
+/// A grammar. The type that implements it holds the values on the parser's stack.
+pub trait Grammar {
+    /// The generated `Token`.
+    type Token;
+    /// `api.error.type`.
+    type Error;
+    /// `api.location.type`.
+    type Location: Location;
+
+    /// The automaton.
+    const TABLES: &'static Tables;
+    /// Whether any rule holds `error`.
+    const RECOVERS: bool = false;
+    /// `parse.repair`.
+    const REPAIRS: bool = false;
+    /// `parse.lac`: no reduction runs on a token that will prove wrong.
+    const CHECKS_LOOKAHEAD: bool = false;
+
+    /// The token's column in the tables.
+    fn symbol(token: &Self::Token) -> usize;
+    /// The character in a `Char` token.
+    fn character(token: &Self::Token) -> Option<char>;
+    /// Keeps the token's value, if it has one.
+    fn shift(&mut self, token: Self::Token);
+    /// Drops the value of the topmost symbol.
+    fn discard(&mut self, symbol: usize);
+}
+
+type Fault<G> = Error<<G as Grammar>::Error, <G as Grammar>::Location>;
+type Read<G> = Scanned<<G as Grammar>::Token, <G as Grammar>::Error, <G as Grammar>::Location>;
+
+/// The user's code and the `%param`s that it shares, for one call of [`Driver::run`].
+pub trait Host<G: Grammar> {
+    /// `None` when a push parser has to wait.
+    fn read(&mut self) -> Option<Read<G>>;
+    /// Runs a rule's action; false if that stopped the rule.
+    fn reduce(&mut self, values: &mut G, step: &mut Step<'_, G::Error, G::Location>) -> bool;
+    /// Calls `yyerror`.
+    fn report(&mut self, error: Fault<G>);
+    /// Makes a token for a repair.
+    fn invent(&mut self, symbol: usize, location: &G::Location) -> Option<G::Token>;
+}
+
+/// A [`Host`] of closures, since the types of parameters may hold lifetimes that have no name.
+#[inline(always)]
+pub fn host<G: Grammar, P>(
+    parameters: P,
+    read: impl FnMut(&mut P) -> Option<Read<G>>,
+    reduce: impl FnMut(&mut P, &mut G, &mut Step<'_, G::Error, G::Location>) -> bool,
+    report: impl FnMut(&mut P, Fault<G>),
+    invent: impl FnMut(&mut P, usize, &G::Location) -> Option<G::Token>,
+) -> impl Host<G> {
+    (parameters, read, reduce, report, invent)
+}
+
+impl<G: Grammar, P, A, B, C, D> Host<G> for (P, A, B, C, D)
+where
+    A: FnMut(&mut P) -> Option<Read<G>>,
+    B: FnMut(&mut P, &mut G, &mut Step<'_, G::Error, G::Location>) -> bool,
+    C: FnMut(&mut P, Fault<G>),
+    D: FnMut(&mut P, usize, &G::Location) -> Option<G::Token>,
+{
+    #[inline(always)]
+    fn read(&mut self) -> Option<Read<G>> {
+        (self.1)(&mut self.0)
+    }
+
+    #[inline(always)]
+    fn reduce(&mut self, values: &mut G, step: &mut Step<'_, G::Error, G::Location>) -> bool {
+        (self.2)(&mut self.0, values, step)
+    }
+
+    fn report(&mut self, error: Fault<G>) {
+        (self.3)(&mut self.0, error);
+    }
+
+    fn invent(&mut self, symbol: usize, location: &G::Location) -> Option<G::Token> {
+        (self.4)(&mut self.0, symbol, location)
+    }
+}
+
+/// Where tokens come from. `Cx` is the type behind `%param`.
+pub trait Source<G: Grammar, Cx: ?Sized> {
+    /// `None` when there is nothing more for now.
+    fn read(&mut self, cx: &mut Cx) -> Option<Read<G>>;
+}
+
+/// The [`Source`] of a pull parser.
+pub struct Pull<S>(pub S);
+
+impl<G: Grammar, Cx: ?Sized, S> Source<G, Cx> for Pull<S>
+where
+    S: Lexer<Cx, Token = G::Token, Location = G::Location, Error: Into<G::Error>>,
+{
+    #[inline(always)]
+    fn read(&mut self, cx: &mut Cx) -> Option<Read<G>> {
+        Some(match self.0.next_token(cx) {
+            Ok(token) => Ok(token),
+            Err(error) => Err(error.map_custom(Into::into)),
+        })
+    }
+}
+
+/// The [`Source`] of one call on a push parser. The end of the input can be read again and again.
+pub struct Push<G: Grammar>(pub Option<Read<G>>);
+
+impl<G: Grammar, Cx: ?Sized> Source<G, Cx> for Push<G> {
+    #[inline]
+    fn read(&mut self, _: &mut Cx) -> Option<Read<G>> {
+        match &self.0 {
+            Some(Ok((None, location))) => Some(Ok((None, location.clone()))),
+            _ => self.0.take(),
+        }
+    }
+}
+
+/// Takes the value of a symbol on a rule's right side.
+#[inline(always)]
+pub fn pop<T>(values: &mut Vec<T>) -> T {
+    match values.pop() {
+        Some(value) => value,
+        None => out_of_step(),
+    }
+}
+
+/// The values that a mid-rule action borrows.
+#[inline]
+pub fn top<T, const N: usize>(values: &mut [T]) -> &mut [T; N] {
+    match values.last_chunk_mut() {
+        Some(values) => values,
+        None => out_of_step(),
+    }
+}
+
+#[cold]
+fn out_of_step() -> ! {
+    unreachable!("each symbol with a type has a value on that type's stack")
+}
+
+/// A token that has been read and not shifted.
+struct Ahead<G: Grammar> {
+    /// `NO_SYMBOL` when there is none.
+    symbol: usize,
+    token: Option<G::Token>,
+    /// Stays when the token has gone, like C's `yylloc`.
+    location: G::Location,
+    /// Text that is no token stands in the input as `UNDEFINED`, and this is its error.
+    fault: Option<Fault<G>>,
+}
+
+impl<G: Grammar> Ahead<G> {
+    fn none(location: G::Location) -> Self {
+        Self { symbol: NO_SYMBOL, token: None, location, fault: None }
+    }
+
+    fn faulty(fault: Fault<G>) -> Self {
+        Self { symbol: UNDEFINED, token: None, location: fault.location(), fault: Some(fault) }
+    }
+
+    fn take(&mut self) -> Self {
+        core::mem::replace(self, Self::none(self.location.clone()))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Running,
+    Accepted,
+    Failed,
+}
+
+/// One parse.
+pub struct Driver<G: Grammar> {
+    /// Once the input is accepted, the result is on top of its type's stack.
+    pub values: G,
+    stack: Stack<G::Location>,
+    ahead: Ahead<G>,
+    status: Status<G::Error>,
+    /// Whether the loop is to pause after each shift.
+    watchful: bool,
+    phase: Phase,
+    repairs: Repairs<G>,
+}
+
+impl<G: Grammar> Driver<G> {
+    /// `start` is the state to begin in: 0, unless the grammar has several start symbols.
+    pub fn new(values: G, start: usize, max_depth: usize) -> Self {
+        Self {
+            values,
+            stack: Stack::new(start, max_depth),
+            ahead: Ahead::none(G::Location::default()),
+            status: Status::new(),
+            watchful: false,
+            phase: Phase::Running,
+            repairs: Repairs::new(),
+        }
+    }
+
+    /// Sets the most symbols that the stack may hold.
+    pub fn set_max_depth(&mut self, max_depth: usize) {
+        self.stack.set_limit(max_depth);
+    }
+
+    /// Whether the parse has ended, well or badly.
+    pub fn is_finished(&self) -> bool {
+        self.phase != Phase::Running
+    }
+
+    /// Parses until the input is accepted or the host has no token to give.
+    ///
+    /// # Errors
+    ///
+    /// The error that ended the parse; on any later call, `Aborted`.
+    pub fn run(&mut self, mut host: impl Host<G>) -> Result<(), Fault<G>> {
+        while self.phase == Phase::Running {
+            // If an action panics, the values no longer match the states.
+            self.phase = Phase::Failed;
+            match self.advance(&mut host) {
+                Pause::Waiting => {
+                    self.phase = Phase::Running;
+                    return Ok(());
+                }
+                pause => self.phase = self.attend_to(pause, &mut host)?,
+            }
+        }
+        if self.phase == Phase::Accepted { Ok(()) } else { Err(self.aborted()) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn attend_to(&mut self, pause: Pause<G>, host: &mut impl Host<G>) -> Result<Phase, Fault<G>> {
+        match pause {
+            Pause::Waiting => {}
+            Pause::Accepted => return Ok(Phase::Accepted),
+            Pause::Full => {
+                if let Err(limit) = self.stack.grow() {
+                    return Err(self.too_deep(limit));
+                }
+            }
+            Pause::Shifted => self.status.quiet = self.status.quiet.saturating_sub(1),
+            Pause::Cleared => self.clear_lookahead(host)?,
+            Pause::Unexpected if G::REPAIRS && self.status.quiet == 0 => self.repair(host)?,
+            Pause::Unexpected => self.syntax_error(host)?,
+            Pause::Unreadable(error) => self.lexer_error(error, host)?,
+            Pause::Stopped { length, location, cleared } => {
+                if cleared {
+                    self.clear_lookahead(host)?;
+                }
+                match self.status.stop.take() {
+                    Some(Stop::Accept) => return Ok(Phase::Accepted),
+                    Some(Stop::Fail(error)) => return Err(Error::failed(error, location)),
+                    Some(Stop::Reject(error)) => self.reject(error, length, location, host)?,
+                    Some(Stop::Abort) | None => {
+                        return Err(Error::new(Cause::Aborted, None, location));
+                    }
+                }
+            }
+        }
+        let replaying = G::REPAIRS && self.replay();
+        self.watchful = replaying || self.status.quiet > 0;
+        Ok(Phase::Running)
+    }
+
+    fn lexer_error(&mut self, error: Fault<G>, host: &mut impl Host<G>) -> Result<(), Fault<G>> {
+        if !error.is_recoverable() {
+            if G::REPAIRS {
+                self.abandon_repair(host);
+            }
+            return Err(error);
+        }
+        let stands_in_input = G::REPAIRS || error.kind() == ErrorKind::Unmatched;
+        self.ahead = Ahead::faulty(error);
+        if stands_in_input {
+            self.stack.mark();
+            return Ok(());
+        }
+        // As when a C scanner returns `YYerror`: no reduction runs first, and nothing is skipped.
+        let error = self.ahead.fault.take();
+        self.catch(error, self.ahead.location.clone(), host)
+    }
+
+    fn aborted(&self) -> Fault<G> {
+        Error::new(Cause::Aborted, None, self.ahead.location.clone())
+    }
+
+    fn too_deep(&self, limit: usize) -> Fault<G> {
+        Error::new(Cause::TooDeep(limit), None, self.ahead.location.clone())
+    }
+}

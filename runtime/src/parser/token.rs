@@ -1,0 +1,46 @@
+//! Lets a generated `Token` be `Debug`, `Clone` and `PartialEq` exactly when its payloads are.
+//!
+//! A bound on a concrete type must hold unless it is written with `for<'a>`. `N` numbers the
+//! payload types, since rustc cannot choose between two bounds that differ only in lifetimes.
+
+use core::fmt::Debug;
+
+/// `Debug`, for payload type number `N`.
+#[diagnostic::on_unimplemented(message = "the token payload `{Self}` is not `Debug`")]
+pub trait DebugPayload<const N: usize> {
+    /// `self`.
+    fn shown(&self) -> &dyn Debug;
+}
+
+impl<T: Debug, const N: usize> DebugPayload<N> for T {
+    fn shown(&self) -> &dyn Debug {
+        self
+    }
+}
+
+/// `Clone`, for payload type number `N`.
+#[diagnostic::on_unimplemented(message = "the token payload `{Self}` is not `Clone`")]
+pub trait ClonePayload<const N: usize> {
+    /// `clone`.
+    #[must_use]
+    fn copy(&self) -> Self;
+}
+
+impl<T: Clone, const N: usize> ClonePayload<N> for T {
+    fn copy(&self) -> Self {
+        self.clone()
+    }
+}
+
+/// `PartialEq`, for payload type number `N`.
+#[diagnostic::on_unimplemented(message = "the token payload `{Self}` is not `PartialEq`")]
+pub trait EqPayload<const N: usize> {
+    /// `==`.
+    fn equals(&self, other: &Self) -> bool;
+}
+
+impl<T: PartialEq, const N: usize> EqPayload<N> for T {
+    fn equals(&self, other: &Self) -> bool {
+        self == other
+    }
+}
