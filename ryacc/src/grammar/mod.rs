@@ -61,6 +61,8 @@ pub struct Symbol {
     pub precedence: Option<Precedence>,
     /// What stands between `<` and `>`: a union member, or a type.
     pub tag: Option<String>,
+    /// Where the tag is written, or what made ryacc derive it.
+    pub tag_span: Span,
     /// Chosen by symbol, then by tag, then `<*>` or `<>`; `$$` in it has this symbol's tag.
     pub destructor: Option<Action>,
     pub printer: Option<Action>,

@@ -165,6 +165,8 @@ pub struct RustSettings {
     pub generics: Option<String>,
     /// `parse.repair`.
     pub repair: bool,
+    /// `parse.max-depth`.
+    pub max_depth: Option<usize>,
 }
 
 /// File names, as [`ryacc_common::text`] holds paths. An output that is `None` is not wanted.
@@ -244,6 +246,15 @@ pub struct Settings {
     pub files: Files,
     pub reports: Reports,
     pub warnings: Warnings,
+    /// Where the grammar defines each variable.
+    pub definition_spans: Vec<(&'static str, Span)>,
+}
+
+impl Settings {
+    /// The place of the `%define` of `variable`, unless the command line set it.
+    pub fn definition_span(&self, variable: &str) -> Option<Span> {
+        self.definition_spans.iter().find(|(name, _)| *name == variable).map(|&(_, span)| span)
+    }
 }
 
 /// The one of `names` that `word` is, or is the start of. `what` says what they name.
