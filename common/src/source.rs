@@ -70,6 +70,17 @@ pub struct Sources {
     text: String,
     files: Vec<File>,
     line_starts: Vec<u32>,
+    /// In the order of the text.
+    renumberings: Vec<Renumbering>,
+}
+
+/// The effect of a `#line` in a file.
+#[derive(Clone, Debug)]
+struct Renumbering {
+    /// The index in `Sources::line_starts` of the first line that it affects.
+    from_line: usize,
+    name: String,
+    number: usize,
 }
 
 impl Sources {
@@ -139,10 +150,25 @@ impl Sources {
     /// The file and line of `offset`; cheaper than [`Self::position`] on a very long line.
     pub fn file_and_line(&self, offset: u32) -> (&str, usize) {
         let line = self.line_index(offset);
-        match self.files.iter().rfind(|file| file.first_line <= line) {
-            Some(file) => (&file.name, line - file.first_line + 1),
-            None => ("", 1),
+        let Some(file) = self.files.iter().rfind(|file| file.first_line <= line) else {
+            return ("", 1);
+        };
+        let earlier = self.renumberings.partition_point(|mark| mark.from_line <= line);
+        match self.renumberings[..earlier].last().filter(|mark| mark.from_line > file.first_line) {
+            Some(mark) => (&mark.name, line - mark.from_line + mark.number),
+            None => (&file.name, line - file.first_line + 1),
         }
+    }
+
+    /// Obeys the `#line` at `offset`: the next line is `number`, perhaps of another `file`. Calls
+    /// come in the order of the text.
+    pub fn renumber(&mut self, offset: u32, number: usize, file: Option<String>) {
+        let name = file.unwrap_or_else(|| self.file_and_line(offset).0.to_owned());
+        self.renumberings.push(Renumbering {
+            from_line: self.line_index(offset) + 1,
+            name,
+            number,
+        });
     }
 
     /// The line that holds `offset`, without its newline. The end of the text is on the last line.

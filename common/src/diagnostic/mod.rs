@@ -119,6 +119,10 @@ impl Diagnostics {
         Reported(())
     }
 
+    pub fn drop_warnings(&mut self) {
+        self.list.retain(|diagnostic| diagnostic.severity != Severity::Warning);
+    }
+
     pub fn error_count(&self) -> usize {
         self.errors
     }

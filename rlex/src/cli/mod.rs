@@ -1,0 +1,140 @@
+//! The `rlex` command.
+
+mod arguments;
+
+pub use arguments::{COMMAND_FLAGS, SHORT_FLAGS};
+
+use std::io::{Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Renderer, Reported};
+use ryacc_common::files::{self, Output};
+use ryacc_common::source::Sources;
+use ryacc_common::text;
+
+use crate::ids::ConditionId;
+use crate::options::{Options, Target};
+use crate::pipeline::{self, STANDARD_INPUT, Scanner};
+use crate::report;
+use arguments::{Command, Task};
+
+/// The flex that rlex stands in for.
+const FLEX_VERSION: &str = "2.6.4";
+
+pub fn main() -> ExitCode {
+    let mut words = std::env::args_os();
+    let called = PathBuf::from(words.next().unwrap_or_default());
+    let program = called.file_stem().map_or("rlex".to_owned(), text::from_path);
+    let (mut sources, mut diagnostics) = (Sources::default(), Diagnostics::default());
+    let command = Options::from_environment().and_then(|mut options| {
+        if program.ends_with("++") {
+            options.target = Target::Cxx;
+        }
+        arguments::parse(words, options)
+    });
+    let result = match command {
+        Ok(command) => run(&program, command, &mut sources, &mut diagnostics),
+        Err(error) => Err(diagnostics.fail(error)),
+    };
+    Renderer::for_stderr(&program, &sources).print(diagnostics.as_slice());
+    if result.is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+fn run(
+    program: &str,
+    command: Command,
+    sources: &mut Sources,
+    diagnostics: &mut Diagnostics,
+) -> Result<(), Reported> {
+    let Command { task, options, inputs, start } = command;
+    if let Some(answer) = answer(program, &task) {
+        return files::print(&answer).map_err(|error| diagnostics.fail(error));
+    }
+    for input in &inputs {
+        let read = match is_standard_input(input) {
+            true => sources.add_reader(STANDARD_INPUT, std::io::stdin()),
+            false => sources.add_file(input),
+        };
+        if let Err(error) = read {
+            diagnostics.push(error);
+        }
+    }
+    diagnostics.check()?;
+
+    // A spec's own output name is for its scanner, so only the command line's applies to a graph.
+    let graph_file = options.outfile.as_deref().filter(|_| !options.stdout).map(text::to_path);
+    let scanner = pipeline::analyse(sources, options, diagnostics)?;
+    print_reports(sources, &scanner, diagnostics);
+    let graph = |content| vec![Output { path: graph_file, ..Output::stdout(content) }];
+    let outputs = match task {
+        Task::Interpret(input) => {
+            return interpret(sources, &scanner, &input, start.as_deref())
+                .map_err(|error| diagnostics.fail(error));
+        }
+        Task::DfaGraph => graph(report::dfa_graph(sources, &scanner)),
+        Task::NfaGraph => graph(report::nfa_graph(sources, &scanner)),
+        _ => pipeline::generate(sources, &scanner, diagnostics)?,
+    };
+    // The process ends next, and freeing a large spec piece by piece takes time.
+    std::mem::forget(scanner);
+    files::write_outputs(&outputs, &inputs).map_err(|error| diagnostics.fail(error))
+}
+
+fn is_standard_input(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// The text of a task that reads no spec.
+fn answer(program: &str, task: &Task) -> Option<String> {
+    let version = env!("CARGO_PKG_VERSION");
+    match task {
+        Task::Help => Some(
+            include_str!("help.txt").replace("@program@", program).replace("@version@", version),
+        ),
+        Task::Version if program.contains("rlex") => Some(format!("rlex {version}\n")),
+        // Build systems look for one of these lines, with nothing after it.
+        Task::Version if program.ends_with("++") => Some(format!("flex++ {FLEX_VERSION}\n")),
+        Task::Version => Some(format!("flex {FLEX_VERSION}\n")),
+        _ => None,
+    }
+}
+
+fn print_reports(sources: &Sources, scanner: &Scanner, diagnostics: &mut Diagnostics) {
+    let options = &scanner.spec.options;
+    if options.perf_report > 0 {
+        report::performance(scanner).into_iter().for_each(|note| diagnostics.push(note));
+    }
+    let trace = options.trace.then(|| report::trace(sources, scanner));
+    for report in trace.into_iter().chain(options.verbose.then(|| report::statistics(scanner))) {
+        // If standard error is gone there is nowhere to say so.
+        let _ = std::io::stderr().write_all(report.as_bytes());
+    }
+}
+
+fn interpret(
+    sources: &Sources,
+    scanner: &Scanner,
+    path: &Path,
+    start: Option<&str>,
+) -> Result<(), Diagnostic> {
+    let names = || scanner.spec.conditions.iter().map(|condition| condition.name.as_str());
+    let start = start.unwrap_or("INITIAL");
+    let Some(condition) = names().position(|name| name == start) else {
+        return Err(Diagnostic::error(format!("the spec has no start condition `{start}`"))
+            .suggest(start, names()));
+    };
+    let mut input = Vec::new();
+    let read = match is_standard_input(path) {
+        true => std::io::stdin().read_to_end(&mut input),
+        false => std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut input)),
+    };
+    read.map_err(|error| Diagnostic::io("cannot read", &text::from_path(path), &error))?;
+
+    let mut lines =
+        report::token_lines(sources, scanner, ConditionId::new(condition), &input).peekable();
+    while lines.peek().is_some() {
+        files::print(&lines.by_ref().take(1_000).collect::<String>())?;
+    }
+    Ok(())
+}

@@ -1,0 +1,436 @@
+//! The operators of a pattern. Open groups are on a heap stack, so nesting cannot overflow.
+
+use regex_syntax::hir::{Dot, Hir, HirKind};
+use ryacc_common::diagnostic::{Diagnostic, Diagnostics};
+use ryacc_common::source::Span;
+
+use super::group::{Flags, Group, Opener, Tree};
+use super::input::Input;
+use super::{Budget, Context, Failure, Pattern, name_length};
+use crate::limits;
+use crate::options::Target;
+
+/// The memory of a tree's node, roughly.
+pub(super) const NODE_BYTES: usize = 200;
+
+/// Parses the pattern at `at`, and moves `at` to its end or to the fault in it.
+pub fn parse(
+    context: Context<'_>,
+    at: &mut usize,
+    budget: &mut Budget,
+    diagnostics: &mut Diagnostics,
+) -> Result<Pattern, Failure> {
+    let flags = Flags {
+        case_insensitive: context.options.case_insensitive,
+        dot_matches_newline: false,
+        free_spacing: false,
+        unicode: context.options.unicode,
+    };
+    let mut parser = Parser {
+        context,
+        start: *at,
+        input: Input::new(context.text, *at),
+        group: Group::new(Opener::Rule, flags),
+        outer: Vec::new(),
+        at_line_start: false,
+        head: None,
+        budget,
+        diagnostics,
+    };
+    let result = parser.pattern();
+    *at = parser.input.at_in_rule();
+    result.map_err(|error| {
+        parser.report(error);
+        if parser.budget.bytes > limits::PATTERN_BYTES {
+            Failure::TooLarge
+        } else {
+            Failure::Malformed
+        }
+    })
+}
+
+pub(super) struct Parser<'a> {
+    pub context: Context<'a>,
+    start: usize,
+    pub input: Input<'a>,
+    pub group: Group,
+    outer: Vec<Group>,
+    at_line_start: bool,
+    /// What came before the `/` or `$`, and where that is.
+    head: Option<(Hir, Span)>,
+    pub budget: &'a mut Budget,
+    diagnostics: &'a mut Diagnostics,
+}
+
+pub(super) type Parsed<T = ()> = Result<T, Diagnostic>;
+
+impl Parser<'_> {
+    /// Reports a fault, with the rule that led to it if it is in a definition.
+    pub fn report(&mut self, mut diagnostic: Diagnostic) {
+        if diagnostic.span.is_some_and(|span| !self.budget.reported.insert(span))
+            && (!diagnostic.is_error() || self.diagnostics.error_count() > 0)
+        {
+            return;
+        }
+        let in_definition = diagnostic.span.is_some_and(|span| (span.start as usize) < self.start);
+        if let Some(reference) = self.input.outermost_reference().filter(|_| in_definition) {
+            diagnostic = diagnostic.label(reference, "used here");
+        }
+        self.diagnostics.push(diagnostic);
+    }
+
+    fn rule_so_far(&self) -> Span {
+        Span::new(self.start, self.input.at_in_rule())
+    }
+
+    fn pattern(&mut self) -> Parsed<Pattern> {
+        loop {
+            self.input.leave_finished_bare_frames();
+            self.check_size()?;
+            let start = self.input.at();
+            match self.input.peek() {
+                None if self.input.depth() > 0 => self.end_definition()?,
+                Some(b' ' | b'\t' | b'\n') if self.group.flags.free_spacing => self.free_space()?,
+                Some(b' ' | b'\t') if self.input.depth() > 0 => self.blank_in_definition()?,
+                None | Some(b' ' | b'\t' | b'\n') => break,
+                Some(byte) => self.operator_or_item(byte, start)?,
+            }
+        }
+        let last = self.end_rule_part(self.input.since(self.input.at()))?;
+        let pattern = match self.head.take() {
+            Some((head, _)) => {
+                Pattern { at_line_start: self.at_line_start, head, tail: Some(last) }
+            }
+            None => Pattern { at_line_start: self.at_line_start, head: last, tail: None },
+        };
+        let needs_text = self.context.options.target == Target::Rust && !self.context.options.bytes;
+        if needs_text
+            && [&pattern.head].into_iter().chain(&pattern.tail).any(|it| !it.properties().is_utf8())
+        {
+            let error = Diagnostic::error("this pattern can match part of a character")
+                .at(self.rule_so_far());
+            self.report(error.help("add `%option bytes` to scan bytes in place of `str`"));
+        }
+        Ok(pattern)
+    }
+
+    pub fn check_size(&self) -> Parsed {
+        if self.budget.bytes > limits::PATTERN_BYTES {
+            let message =
+                "the patterns are too large once the definitions in this rule are expanded";
+            let limit =
+                format!("the limit is {} MB of pattern trees", limits::PATTERN_BYTES / 1_000_000);
+            return Err(Diagnostic::error(message).at(self.rule_so_far()).note(limit));
+        }
+        if self.outer.len().max(self.input.depth()) > limits::NESTING {
+            return Err(self.too_deep("parentheses and definitions", limits::NESTING));
+        }
+        Ok(())
+    }
+
+    fn too_deep(&self, what: &str, limit: usize) -> Diagnostic {
+        Diagnostic::error(format!("{what} nest more than {limit} deep in this rule"))
+            .at(self.rule_so_far())
+    }
+
+    fn check_depth(&self, depth: usize) -> Parsed {
+        if depth > limits::OPERATOR_NESTING {
+            Err(self.too_deep("operators", limits::OPERATOR_NESTING))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn operator_or_item(&mut self, byte: u8, start: usize) -> Parsed {
+        let place = Span::new(start, start + 1);
+        if !b"()|*+?{}/.^$".contains(&byte) {
+            return self.item();
+        }
+        self.input.advance(1);
+        self.budget.bytes += NODE_BYTES;
+        match byte {
+            b'(' => self.open_group(start)?,
+            b')' if matches!(self.group.opener, Opener::Parenthesis(_)) => {
+                self.close_group(place)?
+            }
+            b')' | b'}' => {
+                let (found, opener) = (char::from(byte), if byte == b')' { '(' } else { '{' });
+                let error =
+                    Diagnostic::error(format!("this `{found}` closes no `{opener}`")).at(place);
+                return Err(error.help(format!("to match it, write `\\{found}`")));
+            }
+            b'|' => {
+                self.need_series(place)?;
+                self.group.next_choice();
+            }
+            b'*' => self.repeat(0, None, false, place)?,
+            b'+' => self.repeat(1, None, false, place)?,
+            b'?' => self.repeat(0, Some(1), false, place)?,
+            b'{' => self.brace(start)?,
+            b'/' if self.group.flags.free_spacing && self.input.eat("*") => {
+                self.comment(start, "*/")?
+            }
+            b'/' => self.trailing_context(place)?,
+            b'.' => self.group.push(Tree::leaf(Hir::dot(dot(self.group.flags)))),
+            b'^' if self.is_at_beginning() => self.at_line_start = true,
+            b'$' if self.outer.is_empty() && self.input.sees_pattern_end() => {
+                self.trailing_context(place)?;
+                self.group.push_bytes(b"\n");
+            }
+            _ => self.group.push_bytes(&[byte]),
+        }
+        Ok(())
+    }
+
+    fn is_at_beginning(&self) -> bool {
+        self.outer.is_empty() && self.group.is_empty() && self.head.is_none() && !self.at_line_start
+    }
+
+    fn need_series(&self, place: Span) -> Parsed {
+        if !self.group.series_is_empty() {
+            return Ok(());
+        }
+        let help = match &self.context.text[place.range()] {
+            found @ ("/" | "$") if self.group.is_empty() => {
+                format!("to match a `{found}`, write `\"{found}\"`")
+            }
+            _ => "a pattern cannot be empty; `r?` is `r` or nothing".to_owned(),
+        };
+        Err(Diagnostic::error("expected a pattern before this").at(place).help(help))
+    }
+
+    fn repeat(&mut self, min: u32, max: Option<u32>, whole_series: bool, place: Span) -> Parsed {
+        if self.group.series_is_empty() {
+            let operator = &self.context.text[place.range()];
+            let error =
+                Diagnostic::error(format!("this `{operator}` has nothing to repeat")).at(place);
+            return Err(error.help(format!("to match it, write `\"{operator}\"`")));
+        }
+        let depth = self.group.repeat(min, max, whole_series);
+        self.check_depth(depth)
+    }
+
+    fn open_group(&mut self, start: usize) -> Parsed {
+        let options = self.context.options;
+        let mut flags = self.group.flags;
+        if !options.lex_compat && !options.posix_compat && self.input.eat("?") {
+            if self.input.eat("#") {
+                return self.comment(start, ")");
+            }
+            flags = self.flags(flags)?;
+        }
+        self.enter(Opener::Parenthesis(Span::new(start, start + 1)), flags);
+        Ok(())
+    }
+
+    /// The `is-x:` of `(?is-x:`.
+    fn flags(&mut self, mut flags: Flags) -> Parsed<Flags> {
+        let mut on = true;
+        while !self.input.eat(":") {
+            match self.input.peek().map(|letter| letter.to_ascii_lowercase()) {
+                Some(b'i') => flags.case_insensitive = on,
+                Some(b's') => flags.dot_matches_newline = on,
+                Some(b'x') => flags.free_spacing = on,
+                Some(b'u') => flags.unicode = on,
+                Some(b'-') if on => on = false,
+                _ => {
+                    let error =
+                        Diagnostic::error("expected `:` or one of the flags `i`, `s`, `u` and `x`");
+                    return Err(error.at(self.input.at()..self.input.at() + 1));
+                }
+            }
+            self.input.advance(1);
+        }
+        Ok(flags)
+    }
+
+    fn comment(&mut self, start: usize, closer: &str) -> Parsed {
+        let error = Diagnostic::error("this comment is never closed").at(self.input.since(start));
+        if self.input.skip_through(closer) { Ok(()) } else { Err(error) }
+    }
+
+    /// Inside `(?x:`, which must not run on into the third section.
+    fn free_space(&mut self) -> Parsed {
+        if self.input.rest().starts_with(b"\n%%") {
+            self.check_closed()?;
+        }
+        self.input.advance(1);
+        Ok(())
+    }
+
+    fn enter(&mut self, opener: Opener, flags: Flags) {
+        self.outer.push(std::mem::replace(&mut self.group, Group::new(opener, flags)));
+    }
+
+    fn close_group(&mut self, place: Span) -> Parsed {
+        self.need_series(place)?;
+        let outer = self.outer.pop().expect("the rule's own group is never closed");
+        let tree = std::mem::replace(&mut self.group, outer).finish();
+        self.check_depth(tree.depth)?;
+        // Merging into the outer group moves the tree's top level once more.
+        self.budget.bytes += match tree.hir.kind() {
+            HirKind::Literal(text) => text.0.len(),
+            other => other.subs().len() * 8,
+        };
+        self.group.push(tree);
+        Ok(())
+    }
+
+    fn check_closed(&self) -> Parsed {
+        let Opener::Parenthesis(open) = self.group.opener else { return Ok(()) };
+        let error = Diagnostic::error("this `(` is never closed").at(open);
+        let rest = self.input.rest().split(|&byte| byte == b'\n').next().unwrap_or_default();
+        let closed_later = rest
+            .iter()
+            .fold(0, |depth, &byte| depth + i32::from(byte == b'(') - i32::from(byte == b')'))
+            < 0;
+        Err(if closed_later {
+            error.help("a blank ends a pattern; quote it to match it")
+        } else {
+            error
+        })
+    }
+
+    /// The head or tail that ends at `place`.
+    fn end_rule_part(&mut self, place: Span) -> Parsed<Hir> {
+        self.check_closed()?;
+        self.need_series(place)?;
+        let fresh = Group::new(Opener::Rule, self.group.flags);
+        Ok(std::mem::replace(&mut self.group, fresh).finish().hir)
+    }
+
+    fn trailing_context(&mut self, place: Span) -> Parsed {
+        let quote = "to match a slash, write `\"/\"`";
+        if !self.outer.is_empty() {
+            let what = if self.group.opener == Opener::Definition {
+                "a definition"
+            } else {
+                "parentheses"
+            };
+            return Err(Diagnostic::error(format!("trailing context cannot start inside {what}"))
+                .at(place)
+                .help(quote));
+        }
+        if let Some((_, first)) = self.head {
+            let error = Diagnostic::error("a rule can have only one trailing context").at(place);
+            let help = if &self.context.text[place.range()] == "$" {
+                "write `\\n` in place of `$`"
+            } else {
+                quote
+            };
+            return Err(error.label(first, "the first starts here").help(help));
+        }
+        self.head = Some((self.end_rule_part(place)?, place));
+        Ok(())
+    }
+
+    fn brace(&mut self, start: usize) -> Parsed {
+        if self.input.peek().is_some_and(|byte| byte.is_ascii_digit()) {
+            return self.interval(start);
+        }
+        if self.input.eat("-}") || self.input.eat("+}") {
+            let error = Diagnostic::error("this operator goes between two bracket expressions");
+            return Err(error.at(self.input.since(start)));
+        }
+        let name = self.input.take(name_length(self.input.rest()), |_| true);
+        if name.is_empty() || !self.input.eat("}") {
+            let error = Diagnostic::error("expected `{NAME}`, `{n}`, `{n,}` or `{n,m}`")
+                .at(self.input.since(start));
+            return Err(error.help("to match a brace, write `\\{`"));
+        }
+        self.definition(name, self.input.since(start))
+    }
+
+    fn interval(&mut self, start: usize) -> Parsed {
+        let count = |input: &mut Input<'_>| {
+            let digits = input.take(usize::MAX, |byte| byte.is_ascii_digit());
+            (!digits.is_empty()).then(|| digits.parse().unwrap_or(u32::MAX))
+        };
+        let min = count(&mut self.input).unwrap_or(0);
+        let max = if self.input.eat(",") { count(&mut self.input) } else { Some(min) };
+        let closed = self.input.eat("}");
+        let place = self.input.since(start);
+        let fault = if !closed {
+            "expected `{n}`, `{n,}` or `{n,m}`".to_owned()
+        } else if min.max(max.unwrap_or(0)) > limits::REPETITION {
+            format!("a count cannot be above {}", limits::REPETITION)
+        } else if max.is_some_and(|max| max < min) {
+            "the first count is above the second".to_owned()
+        } else {
+            let options = self.context.options;
+            return self.repeat(min, max, options.lex_compat || options.posix_compat, place);
+        };
+        Err(Diagnostic::error(fault).at(place))
+    }
+
+    fn definition(&mut self, name: &str, reference: Span) -> Parsed {
+        let Some(definition) = self.context.definitions.by_name.get(name) else {
+            self.undefined(name, reference);
+            self.group.push(Tree::leaf(Hir::fail()));
+            return Ok(());
+        };
+        self.budget.bytes += definition.body.range().len() + self.input.depth();
+        if self.input.is_inside(definition.body) {
+            let error = Diagnostic::error(format!("`{name}` is defined in terms of itself"));
+            return Err(error.at(reference));
+        }
+        let body = &self.context.text[definition.body.range()];
+        let lex_compat = self.context.options.lex_compat;
+        if body.starts_with('^') && !self.is_at_beginning() {
+            let error =
+                Diagnostic::error(format!("`{name}` starts with `^`, so it can only start a rule"));
+            return Err(error.at(reference));
+        }
+        // These go in without parentheses in flex, and real specs are written to that.
+        let ends_tail =
+            self.head.is_some() && self.outer.is_empty() && self.input.sees_pattern_end();
+        let bare = lex_compat || body.starts_with('^') || body.ends_with('$') || ends_tail;
+        self.input.enter(definition.body, reference, bare);
+        if !bare {
+            self.enter(Opener::Definition, self.group.flags);
+        }
+        Ok(())
+    }
+
+    fn undefined(&mut self, name: &str, reference: Span) {
+        if self.budget.reported.contains(&reference) {
+            return;
+        }
+        let mut error = Diagnostic::error(format!("`{name}` is not defined")).at(reference);
+        let before = &self.context.text[..reference.start as usize];
+        if ["\\p", "\\P", "\\u"].iter().any(|escape| before.ends_with(escape)) {
+            error = error.help("`\\p{...}` and `\\u{...}` need `%option unicode`");
+        } else if self.diagnostics.error_count() < limits::SUGGESTIONS {
+            error = error.suggest(name, self.context.definitions.names());
+        }
+        self.report(error);
+    }
+
+    fn end_definition(&mut self) -> Parsed {
+        self.check_closed()?;
+        self.close_group(self.input.since(self.input.at()))?;
+        self.input.leave();
+        Ok(())
+    }
+
+    /// Only a comment may follow it.
+    fn blank_in_definition(&mut self) -> Parsed {
+        let start = self.input.at();
+        self.input.take(usize::MAX, |byte| matches!(byte, b' ' | b'\t'));
+        let blanks = self.input.since(start);
+        if self.input.eat("/*") && self.input.skip_through("*/") && self.input.peek().is_none() {
+            return Ok(());
+        }
+        let error = Diagnostic::error("a definition cannot hold a bare blank").at(blanks);
+        Err(error.help("remove it, or quote it to match it"))
+    }
+}
+
+fn dot(flags: Flags) -> Dot {
+    match (flags.unicode, flags.dot_matches_newline) {
+        (true, true) => Dot::AnyChar,
+        (true, false) => Dot::AnyCharExceptLF,
+        (false, true) => Dot::AnyByte,
+        (false, false) => Dot::AnyByteExceptLF,
+    }
+}
