@@ -3,6 +3,8 @@
 #[doc(hidden)]
 pub mod automaton;
 #[doc(hidden)]
+pub mod emit;
+#[doc(hidden)]
 pub mod grammar;
 #[doc(hidden)]
 pub mod machine;

@@ -1,1 +1,3 @@
 //! The text of the C and C++ drivers under `c/`, a module for each folder.
+
+pub mod parser;

@@ -17,13 +17,8 @@ pub use token_map::TokenMap;
 
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, SymbolId};
+use crate::settings::Form;
 use crate::table::{Action, ParseTable};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
-    Code,
-    Tables,
-}
 
 /// A state as the parser runs it.
 #[derive(Clone, Copy, Debug)]
@@ -100,19 +95,19 @@ pub struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    /// Without a `form`, chooses code for an automaton that is small enough to compile quickly.
+    /// [`Form::Auto`] means code for an automaton that is small enough to compile quickly.
     pub fn new(
         grammar: &Grammar,
         table: &'a ParseTable,
-        form: Option<Form>,
+        form: Form,
         unit_rules: UnitRules<'_>,
     ) -> Self {
         let states = shortcuts::find_shortcuts(grammar, table, unit_rules);
         let tables = Tables::new(grammar, &states);
         let program = match form {
-            Some(Form::Tables) => None,
-            Some(Form::Code) => Some(Program::new(grammar, &states)),
-            None => Program::if_affordable(grammar, &states),
+            Form::Tables => None,
+            Form::Code => Some(Program::new(grammar, &states)),
+            Form::Auto => Program::if_affordable(grammar, &states),
         };
         Self { states, tables, program }
     }

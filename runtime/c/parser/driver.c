@@ -1,0 +1,195 @@
+@# The parse function. Its loop over the tables can run the whole parse. States written as code
+@# take over where they can, and come back to it for all that is rare: errors, growth and traces.
+@if several_starts
+static int
+yyparse_from (int yyfirst_token, YYSTYPE *yystart_value, int *yyerror_count@more_params@)
+@elif !push
+int
+yyparse (@parse_params@)
+@elif !pure
+int
+yypush_parse (yypstate *yyps@more_params@)
+@elif locations
+int
+yypush_parse (yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_val,
+              YYLTYPE *yypushed_loc@more_params@)
+@else
+int
+yypush_parse (yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_val@more_params@)
+@end
+{
+@variables@
+
+@if push
+  if (!yyps->yynew) {
+    yychar = YY_NO_TOKEN;
+    goto yybackup;
+  }
+  yyps->yynew = 0;
+  yynerrs = 0;
+@end
+  YYDPRINTF ((stderr, "Starting parse\n"));
+  yychar = @first_token@;
+  *yyssp = 0;
+@initial_action@
+  *yyvsp = yylval;
+@if locations && push && pure
+  *yylsp = yypushed_loc ? *yypushed_loc : yylloc;
+@elif locations && push
+  *yylsp = yypushed_loc;
+@elif locations
+  *yylsp = yylloc;
+@end
+  YY_USE_LABEL (yyreduced);
+  YY_USE_LABEL (yyerrorlab);
+  YY_USE_LABEL (yyexhaustedlab);
+@if coded
+  YY_USE_LABEL (yyshifted);
+  YY_USE_LABEL (yyunhandled);
+@end
+  goto yysetstate;
+
+yyshift:
+  if (yyerrstatus)
+    yyerrstatus--;
+  YY_SYMBOL_PRINT ("Shifting", yytoken, &yylval, &yylloc);
+  YY_PUSH_TOKEN ();
+  yychar = YY_NO_TOKEN;
+  YY_LAC_DISCARD ("shift");
+  yystate = yyaction;
+
+  /* The symbol that leads to yystate is on top of the stacks. */
+yysetstate:
+  *yyssp = YY_CAST (yy_state_t, yystate);
+  YYDPRINTF ((stderr, "Entering state %d\n", yystate));
+  YY_STACK_PRINT (yyss, yyssp);
+  if (YY_RARELY (yyssp >= yyfence))
+    goto yyfenced;
+
+yybackup:
+  if (yy_row[yystate] == YY_NO_ROW) {
+    yyaction = yy_default[yystate];
+    goto yyreduce;
+  }
+  if (yychar == YY_NO_TOKEN) {
+@if push
+    if (!yyhas_pushed) {
+      YYDPRINTF ((stderr, "Return for a new token:\n"));
+      yyresult = YYPUSH_MORE;
+      goto yypushreturn;
+    }
+    yyhas_pushed = 0;
+    YYDPRINTF ((stderr, "Reading a token\n"));
+    yychar = yypushed_char;
+@if pure
+    if (yypushed_val)
+      yylval = *yypushed_val;
+@if locations
+    if (yypushed_loc)
+      yylloc = *yypushed_loc;
+@end
+@else
+    yylval = yypushed_val;
+@if locations
+    yylloc = yypushed_loc;
+@end
+@end
+@else
+    YYDPRINTF ((stderr, "Reading a token\n"));
+    YY_READ ();
+@end
+  }
+@if coded
+yylookup:
+@end
+  yytoken = YYTRANSLATE (yychar);
+  if (YY_RARELY (yytoken <= @S@YYUNDEF)) {
+    if (yychar <= 0) {
+      yychar = 0;
+      yytoken = @S@YYEOF;
+      YYDPRINTF ((stderr, "Now at end of input.\n"));
+    } else if (yytoken == @S@YYerror) {
+      /* The scanner has reported this error. Left as it is, the token would be shifted. */
+      yychar = @undefined_code@;
+@if locations
+      yyerror_range[1] = yylloc;
+@end
+      goto yyerrlab1;
+    }
+  }
+  if (yychar)
+    YY_SYMBOL_PRINT ("Next token is", yytoken, &yylval, &yylloc);
+  yyaction = yy_row[yystate] + yytoken;
+  yyaction = YY_ACTION (yyaction, yytoken, yystate);
+@if coded
+  if (YY_STEPWISE && yyaction < YY_FIRST_RULE)
+@else
+  if (yyaction < YY_FIRST_RULE)
+@end
+    goto yyshift;
+@if lac
+  if (yychecked != yytoken) {
+    int yyverdict;
+    yychecked = yytoken;
+    YYDPRINTF ((stderr, "LAC: initial context established for %s\n", yysymbol_name (yytoken)));
+    yyverdict = yy_lac (yyssp, yytoken);
+    yylen = 0;
+    if (yyverdict == YYENOMEM)
+      YYNOMEM;
+    if (!yyverdict)
+      goto yyerrlab;
+  }
+@end
+
+yyreduce:
+@if coded
+  if (YY_STEPWISE && yyaction < YY_ERROR_ACTION)
+    YY_REDUCE_PRINT (yyaction - YY_FIRST_RULE + 1);
+  switch (yyaction) {
+  default:
+    goto yyshift;
+  case YY_ERROR_ACTION:
+  case YY_ERROR_ACTION + 1:
+    goto yystop;
+@else
+  if (YY_RARELY (yyaction >= YY_ERROR_ACTION))
+    goto yystop;
+  yyn = yyaction - YY_FIRST_RULE + 1;
+  YY_REDUCE_PRINT (yyn);
+@if locations
+  yylen = yyr2[yyn];
+  YY_LOCATE (yylen);
+@end
+  switch (yyn) {
+  default:
+    goto yystop;
+@end
+@rules@
+  }
+
+@gotos@
+@if has_shared_finish
+
+  /* For an action that another may have jumped into. */
+yyfinish:
+  YY_FINISH (yylen);
+@end
+
+yyreduced:
+  YY_SYMBOL_PRINT ("-> $$ =", YY_CAST (yysymbol_kind_t, yyr1[yyn]), yyvsp, yylsp);
+  yystate = yygoto_after (yyssp[-1], yyn);
+  goto yysetstate;
+@if coded
+
+@states@
+
+  /* A state's code has met a token that it leaves to the tables. */
+yyunhandled:
+  yystate = *yyssp;
+  goto yylookup;
+@end
+
+@growth@
+
+@recovery@
+}

@@ -1,0 +1,84 @@
+@# Part of the parse function: what happens when a push reaches the fence.
+@if coded
+  /* States written as code do not count the tokens shifted after an error. While that matters,
+     the fence lies at the bottom of the stack, and each of their shifts comes here. */
+yyshifted:
+  if (yyerrstatus)
+    yyerrstatus--;
+@end
+yyfenced:
+  yylen = 0;
+  if (yyssp - yyss + 1 >= yystacksize) {
+    YYPTRDIFF_T yysize = yyssp - yyss + 1;
+#ifdef yyoverflow
+    yy_state_t *yyss1 = yyss;
+    YYSTYPE *yyvs1 = yyvs;
+@if locations
+    YYLTYPE *yyls1 = yyls;
+@end
+    yyoverflow (YY_("memory exhausted"),
+                &yyss1, yysize * YYSIZEOF (*yyssp),
+                &yyvs1, yysize * YYSIZEOF (*yyvsp),
+@if locations
+                &yyls1, yysize * YYSIZEOF (*yylsp),
+@end
+                &yystacksize);
+#else
+    YYSIZE_T yylimit = YYMAXDEPTH;
+    YYPTRDIFF_T yyi, yydepth = yynext_depth (yystacksize, yylimit);
+    void *yylarger = YY_NULLPTR;
+    yy_state_t *yyss1;
+    YYSTYPE *yyvs1;
+@if locations
+    YYLTYPE *yyls1;
+@end
+    if (yydepth)
+      yylarger = YYSTACK_ALLOC (YY_CAST (YYSIZE_T, YYSTACK_BYTES (yydepth)));
+    if (!yylarger)
+      YYNOMEM;
+    yyprepare_block (yylarger, yydepth);
+    yyss1 = YY_PART (yy_state_t, yylarger, YY_STATES_AT (yydepth));
+    yyvs1 = YY_PART (YYSTYPE, yylarger, 0);
+@if locations
+    yyls1 = YY_PART (YYLTYPE, yylarger, YY_LOCATIONS_AT (yydepth));
+@end
+    for (yyi = 0; yyi < yysize; yyi++) {
+      yyss1[yyi] = yyss[yyi];
+      yyvs1[yyi] = yyvs[yyi];
+@if locations
+      yyls1[yyi] = yyls[yyi];
+@end
+    }
+    yyrelease_block (yyblock, yystacksize);
+    yyblock = yylarger;
+    yystacksize = yydepth;
+#endif
+    yyss = yyss1;
+    yyssp = yyss + yysize - 1;
+    yyvs = yyvs1;
+    yyvsp = yyvs + yysize - 1;
+@if locations
+    yyls = yyls1;
+    yylsp = yyls + yysize - 1;
+@end
+@if push
+    yyps->yystacksize = yystacksize;
+    yyps->yyblock = yyblock;
+    yyps->yyss = yyss;
+    yyps->yyssp = yyssp;
+    yyps->yyvs = yyvs;
+@if locations
+    yyps->yyls = yyls;
+@end
+@end
+    YYDPRINTF ((stderr, "Stack size increased to %ld\n", YY_CAST (long, yystacksize)));
+    if (yysize >= yystacksize)
+      YYABORT;
+  }
+@if coded
+  yyfence = yyerrstatus ? yyss : yyss + yystacksize - 1;
+@else
+  yyfence = yyss + yystacksize - 1;
+@end
+  yystate = *yyssp;
+  goto yybackup;

@@ -1,0 +1,78 @@
+@# Lookahead correction: before any reduction on a token, make sure that the token will be shifted.
+enum { YYENOMEM = -2 };
+
+/* Runs the automaton on yytoken without touching the stack at yytop. Returns 1 if the token would
+   be shifted, 0 if it is an error, or YYENOMEM. */
+static int
+yy_lac (const yy_state_t *yytop, yysymbol_kind_t yytoken)
+{
+  /* The states that the trial has pushed on what is left of the real stack. */
+  yy_state_t yyfirst[@lac_capacity@];
+  yy_state_t *yytrial = yyfirst;
+  void *yyblock = YY_NULLPTR;
+  YYSIZE_T yyroom = @lac_capacity@, yyused = 0;
+  int yystate = *yytop;
+  int yyverdict;
+
+  YYDPRINTF ((stderr, "LAC: checking lookahead %s:", yysymbol_name (yytoken)));
+  for (;;) {
+    int yyslot = yy_row[yystate] + yytoken;
+    int yyaction = YY_ACTION (yyslot, yytoken, yystate);
+    int yyrule = yyaction - YY_FIRST_RULE + 1;
+    YYSIZE_T yypopped;
+    if (yyaction < YY_FIRST_RULE) {
+      YYDPRINTF ((stderr, " S%d\n", yyaction));
+      yyverdict = 1;
+      break;
+    }
+    if (yyaction >= YY_ERROR_ACTION) {
+      YYDPRINTF ((stderr, " Err\n"));
+      yyverdict = 0;
+      break;
+    }
+
+    YYDPRINTF ((stderr, " R%d", yyrule - 1));
+    yypopped = yyr2[yyrule];
+    if (yypopped > yyused) {
+      yytop -= yypopped - yyused;
+      yypopped = yyused;
+    }
+    yyused -= yypopped;
+    yystate = yygoto_after (yyused ? yytrial[yyused - 1] : *yytop, yyrule);
+
+    if (yyused == yyroom) {
+      YYSIZE_T yyi, yylimit = YYMAXDEPTH;
+      void *yylarger = YY_NULLPTR;
+      yyroom = 2 * yyroom < yylimit ? 2 * yyroom : yylimit;
+      if (yyroom > yyused)
+        yylarger = YYMALLOC (yyroom * sizeof *yytrial);
+      if (!yylarger) {
+        YYDPRINTF ((stderr, " (%s)\n", yyroom > yyused ? "realloc failed" : "max size exceeded"));
+        yyverdict = YYENOMEM;
+        break;
+      }
+@if lac_memory_trace
+      YYDPRINTF ((stderr, " (realloc to %lu)", YY_CAST (unsigned long, yyroom)));
+@end
+      for (yyi = 0; yyi < yyused; yyi++)
+        YY_CAST (yy_state_t *, yylarger)[yyi] = yytrial[yyi];
+      if (yyblock)
+        YYFREE (yyblock);
+      yyblock = yylarger;
+      yytrial = YY_CAST (yy_state_t *, yyblock);
+    }
+    yytrial[yyused++] = YY_CAST (yy_state_t, yystate);
+    YYDPRINTF ((stderr, " G%d", yystate));
+  }
+  if (yyblock)
+    YYFREE (yyblock);
+  return yyverdict;
+}
+
+/* yychecked is the token that has been tried since the last shift, if any. */
+#define YY_LAC_DISCARD(Event) \
+  do { \
+    if (yychecked != @S@YYEMPTY) \
+      YYDPRINTF ((stderr, "LAC: initial context discarded due to " Event "\n")); \
+    yychecked = @S@YYEMPTY; \
+  } while (0)

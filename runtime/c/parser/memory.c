@@ -1,0 +1,120 @@
+@# The three stacks start as arrays of YYINITDEPTH, and later share one allocated block.
+#ifndef YYINITDEPTH
+# define YYINITDEPTH 200
+#endif
+#ifndef YYMAXDEPTH
+# define YYMAXDEPTH 10000
+#endif
+
+@if push || lac || verbose_errors || detailed_errors
+#if ! defined YYMALLOC || ! defined YYFREE
+@else
+#if ! defined yyoverflow && (! defined YYMALLOC || ! defined YYFREE)
+@end
+# include <stdlib.h>
+# ifndef YYMALLOC
+#  define YYMALLOC malloc
+# endif
+# ifndef YYFREE
+#  define YYFREE free
+# endif
+#endif
+
+@if !push
+#if defined YYSTACK_USE_ALLOCA && YYSTACK_USE_ALLOCA && ! defined YYSTACK_ALLOC
+# if defined __GNUC__
+#  define YYSTACK_ALLOC __builtin_alloca
+# elif defined _MSC_VER
+#  include <malloc.h>
+#  define YYSTACK_ALLOC _alloca
+# else
+#  include <alloca.h>
+#  define YYSTACK_ALLOC alloca
+# endif
+#endif
+@end
+#ifndef YYSTACK_ALLOC
+# define YYSTACK_ALLOC YYMALLOC
+# define YYSTACK_FREE YYFREE
+#elif ! defined YYSTACK_FREE
+# define YYSTACK_FREE(Block) YY_USE (Block)
+#endif
+
+/* Never a character type, whose stores would make the compiler reload everything else. */
+typedef @state_type@ yy_state_t;
+
+/* The value of an empty rule until its action sets one. */
+YY_ATTRIBUTE_UNUSED static YYSTYPE yyno_value;
+
+#ifdef __cplusplus
+/* In C++ the contents of a block may need constructing. Unlike <new>, this works in a namespace. */
+# define YY_PLACEMENT                                                     \
+  static void *operator new (YYSIZE_T, void *yyat) { return yyat; }       \
+  static void operator delete (void *, void *) {}
+namespace {
+struct yyvalue_cell { YYSTYPE yycontent; YY_PLACEMENT };
+@if locations
+struct yylocation_cell { YYLTYPE yycontent; YY_PLACEMENT };
+@end
+}
+# define YY_CONSTRUCT(Type, At) YY_USE (new (YY_CAST (void *, At)) Type)
+# define YY_DESTROY(Type, At) YY_CAST (Type *, YY_CAST (void *, At))->~Type ()
+#else
+# define YY_PLACEMENT
+# define YY_CONSTRUCT(Type, At) YY_USE (At)
+# define YY_DESTROY(Type, At) YY_USE (At)
+#endif
+
+#ifndef yyoverflow
+/* Each stack starts at a multiple of its element's size, which aligns it. */
+# define YY_ROUND_UP(Bytes, Type) (((Bytes) / YYSIZEOF (Type) + 1) * YYSIZEOF (Type))
+@if locations
+# define YY_LOCATIONS_AT(Depth) YY_ROUND_UP ((Depth) * YYSIZEOF (YYSTYPE), YYLTYPE)
+# define YY_STATES_AT(Depth) \
+  YY_ROUND_UP (YY_LOCATIONS_AT (Depth) + (Depth) * YYSIZEOF (YYLTYPE), yy_state_t)
+@else
+# define YY_STATES_AT(Depth) YY_ROUND_UP ((Depth) * YYSIZEOF (YYSTYPE), yy_state_t)
+@end
+# define YYSTACK_BYTES(Depth) (YY_STATES_AT (Depth) + (Depth) * YYSIZEOF (yy_state_t))
+# define YY_PART(Type, Block, Offset) \
+  YY_CAST (Type *, YY_CAST (void *, YY_CAST (char *, Block) + (Offset)))
+
+/* The depth to grow to from yydepth, or 0 if that is the limit. */
+static YYPTRDIFF_T
+yynext_depth (YYPTRDIFF_T yydepth, YYSIZE_T yylimit)
+{
+  YYSIZE_T yyold = YY_CAST (YYSIZE_T, yydepth);
+  if (yylimit <= yyold || YYSIZE_MAXIMUM / 2 / YYSTACK_BYTES (1) < yydepth)
+    return 0;
+  return YY_CAST (YYPTRDIFF_T, 2 * yyold < yylimit ? 2 * yyold : yylimit);
+}
+
+static void
+yyprepare_block (void *yyblock, YYPTRDIFF_T yydepth)
+{
+  YYPTRDIFF_T yyi;
+  for (yyi = 0; yyi < yydepth; yyi++) {
+    YY_CONSTRUCT (yyvalue_cell, YY_PART (YYSTYPE, yyblock, 0) + yyi);
+@if locations
+    YY_CONSTRUCT (yylocation_cell, YY_PART (YYLTYPE, yyblock, YY_LOCATIONS_AT (yydepth)) + yyi);
+@end
+  }
+}
+
+static void
+yyrelease_block (void *yyblock, YYPTRDIFF_T yydepth)
+{
+  YYPTRDIFF_T yyi;
+  if (!yyblock)
+    return;
+  for (yyi = 0; yyi < yydepth; yyi++) {
+    YY_DESTROY (yyvalue_cell, YY_PART (YYSTYPE, yyblock, 0) + yyi);
+@if locations
+    YY_DESTROY (yylocation_cell, YY_PART (YYLTYPE, yyblock, YY_LOCATIONS_AT (yydepth)) + yyi);
+@end
+  }
+  YYSTACK_FREE (yyblock);
+}
+#else
+# define yyrelease_block(Block, Depth) YY_USE (Block)
+#endif

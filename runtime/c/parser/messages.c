@@ -1,0 +1,119 @@
+@# "syntax error, unexpected X, expecting Y or Z". Users replace or call the three string helpers.
+#ifndef yystrlen
+YY_ATTRIBUTE_UNUSED static YYPTRDIFF_T
+yystrlen (const char *yytext)
+{
+  const char *yyend = yytext;
+  while (*yyend)
+    yyend++;
+  return yyend - yytext;
+}
+#endif
+
+#ifndef yystpcpy
+YY_ATTRIBUTE_UNUSED static char *
+yystpcpy (char *yyto, const char *yyfrom)
+{
+  for (; (*yyto = *yyfrom) != '\0'; yyfrom++)
+    yyto++;
+  return yyto;
+}
+#endif
+
+@if verbose_errors
+#ifndef yytnamerr
+/* Writes an entry of yytname to yyto, unless that is null, and returns its length. A string loses
+   its quotes if it has no apostrophe, no comma, and no escape but that of a backslash. */
+static YYPTRDIFF_T
+yytnamerr (char *yyto, const char *yyname)
+{
+  YYPTRDIFF_T yylength = 0;
+  const char *yyat = yyname + 1;
+  if (*yyname == '"')
+    for (; *yyat != '\'' && *yyat != ',' && (*yyat != '\\' || *++yyat == '\\'); yyat++) {
+      if (yyto)
+        yyto[yylength] = *yyat == '"' ? '\0' : *yyat;
+      if (*yyat == '"')
+        return yylength;
+      yylength++;
+    }
+  if (yyto)
+    yystpcpy (yyto, yyname);
+  return YY_CAST (YYPTRDIFF_T, yystrlen (yyname));
+}
+#endif
+# define YY_WRITE_NAME(To, Kind) YY_CAST (YYPTRDIFF_T, yytnamerr (To, yytname[Kind]))
+@else
+static YYPTRDIFF_T
+yywrite_name (char *yyto, const char *yyname)
+{
+  if (yyto)
+    yystpcpy (yyto, yyname);
+  return YY_CAST (YYPTRDIFF_T, yystrlen (yyname));
+}
+# define YY_WRITE_NAME(To, Kind) yywrite_name (To, yysymbol_name (Kind))
+@end
+
+/* Writes the message about the unexpected and the expected tokens to yyto, unless that is null.
+   Returns its size. */
+static YYPTRDIFF_T
+yywrite_message (char *yyto, const yysymbol_kind_t yykinds[], int yycount)
+{
+  const char *yyformat =
+    yycount == 0 ? YY_("syntax error")
+    : yycount == 1 ? YY_("syntax error, unexpected %s")
+    : yycount == 2 ? YY_("syntax error, unexpected %s, expecting %s")
+    : yycount == 3 ? YY_("syntax error, unexpected %s, expecting %s or %s")
+    : yycount == 4 ? YY_("syntax error, unexpected %s, expecting %s or %s or %s")
+    : YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
+  YYPTRDIFF_T yysize = 0;
+  int yyi = 0;
+  do {
+    if (yyformat[0] == '%' && yyformat[1] == 's' && yyi < yycount) {
+      char *yyat = yyto ? yyto + yysize : yyto;
+      yysize += YY_WRITE_NAME (yyat, yykinds[yyi]);
+      yyi++;
+      yyformat++;
+    } else {
+      if (yyto)
+        yyto[yysize] = *yyformat;
+      yysize++;
+    }
+  } while (*yyformat++);
+  return yysize;
+}
+
+/* Room for a message, which stays valid until the next one or the end of the parse. */
+typedef struct {
+  void *yyblock;
+  char yyshort[128];
+} yymessage_t;
+
+/* The message for an error, or null if memory ran out. */
+static const char *
+yysyntax_error (yymessage_t *yyroom, const yypcontext_t *yyctx)
+{
+  yysymbol_kind_t yykinds[5];
+  char *yytext = yyroom->yyshort;
+  YYPTRDIFF_T yysize;
+  int yycount = 0;
+  yykinds[0] = yyctx->yytoken;
+  if (yyctx->yytoken != @S@YYEMPTY) {
+@if lac
+    YYDPRINTF ((stderr, "Constructing syntax error message\n"));
+@end
+    yycount = yypcontext_expected_tokens (yyctx, yykinds + 1, 4);
+    if (yycount++ == YYENOMEM)
+      return YY_NULLPTR;
+  }
+  yysize = yywrite_message (YY_NULLPTR, yykinds, yycount);
+  if (yysize > YYSIZEOF (yyroom->yyshort)) {
+    if (yyroom->yyblock)
+      YYFREE (yyroom->yyblock);
+    yyroom->yyblock = YYMALLOC (YY_CAST (YYSIZE_T, yysize));
+    yytext = YY_CAST (char *, yyroom->yyblock);
+  }
+  if (yytext)
+    yywrite_message (yytext, yykinds, yycount);
+  return yytext;
+}

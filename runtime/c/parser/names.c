@@ -1,0 +1,35 @@
+@# The names of the symbols: as the grammar spells them, as messages show them, or both.
+@if token_table || verbose_errors
+@spelled_names@
+@elif simple_errors
+#if @API@DEBUG
+@spelled_names@
+#endif
+@end
+@if detailed_errors || custom_errors
+@if translatable_names
+#ifndef N_
+# define N_(Message) Message
+#endif
+@end
+@shown_names@
+
+YY_ATTRIBUTE_UNUSED static const char *
+yysymbol_name (yysymbol_kind_t yykind)
+{
+@if translatable_names
+  if (yykind < YYNTOKENS && yy_is_translatable[yykind])
+    return _(yy_shown_name[yykind]);
+@end
+  return yy_shown_name[yykind];
+}
+@else
+
+#if @API@DEBUG || @always_has_names@
+YY_ATTRIBUTE_UNUSED static const char *
+yysymbol_name (yysymbol_kind_t yykind)
+{
+  return yytname[yykind];
+}
+#endif
+@end

@@ -1,0 +1,49 @@
+@# A system header may clash with a token's name, so none is included without need.
+#if ! defined __SIZE_TYPE__ || ! defined __PTRDIFF_TYPE__
+# include <stddef.h>
+#endif
+#ifndef YYSIZE_T
+# ifdef __SIZE_TYPE__
+#  define YYSIZE_T __SIZE_TYPE__
+# else
+#  define YYSIZE_T size_t
+# endif
+#endif
+#ifndef YYPTRDIFF_T
+# ifdef __PTRDIFF_TYPE__
+#  define YYPTRDIFF_T __PTRDIFF_TYPE__
+# else
+#  define YYPTRDIFF_T ptrdiff_t
+# endif
+#endif
+#define YYSIZE_MAXIMUM YY_CAST (YYPTRDIFF_T, YY_CAST (YYSIZE_T, -1) / 2)
+#define YYSIZEOF(X) YY_CAST (YYPTRDIFF_T, sizeof (X))
+
+typedef signed char yytype_int8;
+typedef unsigned char yytype_uint8;
+typedef short yytype_int16;
+typedef unsigned short yytype_uint16;
+
+#ifndef YY_ATTRIBUTE_UNUSED
+# ifdef __GNUC__
+#  define YY_ATTRIBUTE_UNUSED __attribute__ ((__unused__))
+# else
+#  define YY_ATTRIBUTE_UNUSED
+# endif
+#endif
+#ifdef __GNUC__
+# define YY_RARELY(Condition) __builtin_expect (!!(Condition), 0)
+#else
+# define YY_RARELY(Condition) (Condition)
+#endif
+#define YY_USE(Expression) ((void) (Expression))
+#define YY_USE_LABEL(Label) if (0) goto Label
+
+#ifndef YY_
+# if defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
+#  include <libintl.h>
+#  define YY_(Message) dgettext ("bison-runtime", Message)
+# else
+#  define YY_(Message) Message
+# endif
+#endif

@@ -1,0 +1,23 @@
+/* What a push parser keeps between tokens. */
+struct yypstate {
+@if pure
+  int yynerrs;
+@end
+  int yyerrstatus;
+  /* Whether the next token starts a parse. */
+  int yynew;
+  YYPTRDIFF_T yystacksize;
+  void *yyblock;
+  yy_state_t *yyss, *yyssp;
+  YYSTYPE *yyvs;
+@if locations
+  YYLTYPE *yyls;
+  YYLTYPE yylsa[YYINITDEPTH];
+@end
+  YYSTYPE yyvsa[YYINITDEPTH];
+  yy_state_t yyssa[YYINITDEPTH];
+  YY_PLACEMENT
+};
+@if pure
+#define @p@nerrs yyps->@p@nerrs
+@end

@@ -1,0 +1,148 @@
+@# Part of the parse function: syntax errors, and the ways out.
+yystop:
+  yylen = 0;
+  if (yyaction == YY_ERROR_ACTION)
+    goto yyerrlab;
+@if several_starts
+  if (yystart_value) {
+    /* The caller owns the value now, so it is not destroyed. */
+    *yystart_value = yyvsp[-1];
+    yylen = 2;
+  }
+@end
+  YYACCEPT;
+
+yyerrlab:
+  yylen = 0;
+  yytoken = yychar == YY_NO_TOKEN ? @S@YYEMPTY : YYTRANSLATE (yychar);
+  if (!yyerrstatus) {
+@if simple_errors
+    ++yynerrs;
+    yyerror (@error_args@YY_("syntax error"));
+@else
+    yypcontext_t yyctx;
+@if !custom_errors
+    const char *yytext_of_error;
+@end
+    ++yynerrs;
+    yyctx.yyssp = yyssp;
+    yyctx.yytoken = yytoken;
+@if locations
+    yyctx.yylloc = &yylloc;
+@end
+@if push
+    yyps->yyssp = yyssp;
+@end
+@if custom_errors
+    if (yyreport_syntax_error (&yyctx@more_args@) == 2)
+      YYNOMEM;
+@else
+    yytext_of_error = yysyntax_error (&yymessage, &yyctx);
+    if (!yytext_of_error) {
+      yyerror (@error_args@YY_("syntax error"));
+      YYNOMEM;
+    }
+    yyerror (@error_args@yytext_of_error);
+@end
+@end
+  }
+@if locations
+  yyerror_range[1] = yylloc;
+@end
+  /* No token has been shifted since the last error, so this one has to go. */
+  if (yyerrstatus == 3 && yychar == 0)
+    YYABORT;
+  if (yyerrstatus == 3 && yychar > 0) {
+    YY_DISCARD ("Error: discarding", yytoken, &yylval, &yylloc);
+    yychar = YY_NO_TOKEN;
+  }
+  goto yyerrlab1;
+
+  /* YYERROR: the action has taken charge of the rule's right side. */
+yyerrorlab:
+  ++yynerrs;
+@if locations
+  yyerror_range[1] = yyrule_location;
+@end
+  YYPOPSTACK (yylen);
+  YY_STACK_PRINT (yyss, yyssp);
+
+  /* Pops states until one can shift the error token. */
+yyerrlab1:
+  yylen = 0;
+  yyerrstatus = 3;
+  for (;;) {
+@if recovers
+    yyaction = yy_row[*yyssp] + @S@YYerror;
+    yyaction = YY_ACTION (yyaction, @S@YYerror, *yyssp);
+    if (yyaction < YY_FIRST_RULE)
+      break;
+@end
+    if (yyssp == yyss)
+      YYABORT;
+@if locations
+    yyerror_range[1] = *yylsp;
+@end
+    YY_DISCARD ("Error: popping", YY_ACCESSING_SYMBOL (*yyssp), yyvsp, yylsp);
+    YYPOPSTACK (1);
+    YY_STACK_PRINT (yyss, yyssp);
+  }
+@if recovers
+  YY_LAC_DISCARD ("error recovery");
+  YY_PUSH_TOKEN ();
+@if locations
+  yyerror_range[0] = yylsp[-1];
+  yyerror_range[2] = yylloc;
+  YYLLOC_DEFAULT (*yylsp, yyerror_range, 2);
+@end
+  YY_SYMBOL_PRINT ("Shifting", @S@YYerror, yyvsp, yylsp);
+@if coded
+  yyfence = yyss;
+@end
+  yystate = yyaction;
+  goto yysetstate;
+@elif locations
+  YY_USE (yyerror_range);
+@end
+
+yyacceptlab:
+  yyresult = 0;
+  goto yyreturnlab;
+
+yyabortlab:
+  yyresult = 1;
+  goto yyreturnlab;
+
+yyexhaustedlab:
+  yyerror (@error_args@YY_("memory exhausted"));
+  yyresult = 2;
+
+yyreturnlab:
+  if (yychar != YY_NO_TOKEN)
+    YY_DISCARD ("Cleanup: discarding lookahead", YYTRANSLATE (yychar), &yylval, &yylloc);
+  /* An action that ends the parse has taken charge of its rule's right side. */
+  YYPOPSTACK (yylen);
+  YY_STACK_PRINT (yyss, yyssp);
+  while (yyssp != yyss) {
+    YY_DISCARD ("Cleanup: popping", YY_ACCESSING_SYMBOL (*yyssp), yyvsp, yylsp);
+    YYPOPSTACK (1);
+  }
+@if push
+  yyps->yynew = 1;
+  yyerrstatus = 0;
+
+yypushreturn:
+  yyps->yyssp = yyssp;
+  yyps->yyerrstatus = yyerrstatus;
+@else
+  yyrelease_block (yyblock, yystacksize);
+@end
+@if verbose_errors || detailed_errors
+  if (yymessage.yyblock)
+    YYFREE (yymessage.yyblock);
+@end
+@if several_starts
+  if (yyerror_count)
+    *yyerror_count = yynerrs;
+@end
+  return yyresult;

@@ -1,0 +1,89 @@
+@# The macros that actions use, and those of which the rules and states below are made.
+#define YY_NO_TOKEN (-2)
+#define YYERRCODE @undefined_code@
+
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYRECOVERING() (!!yyerrstatus)
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = YY_NO_TOKEN)
+@if !lac
+#define YY_LAC_DISCARD(Event) YY_USE (0)
+@end
+
+#define YYBACKUP(Token, Value) \
+  do { \
+    if (yychar != YY_NO_TOKEN) { \
+      yyerror (@error_args@YY_("syntax error: cannot back up")); \
+      YYERROR; \
+    } \
+    yychar = (Token); \
+    yylval = (Value); \
+    YYPOPSTACK (yylen); \
+    yystate = *yyssp; \
+    YY_LAC_DISCARD ("YYBACKUP"); \
+    goto yybackup; \
+  } while (0)
+
+@if locations
+#define YYPOPSTACK(N) (yyssp -= (N), yyvsp -= (N), yylsp -= (N))
+#define YY_PUSH_TOKEN() (++yyssp, *++yyvsp = yylval, *++yylsp = yylloc)
+#define YY_LOCATE(Length) \
+  do { YYLLOC_DEFAULT (yyloc, (yylsp - (Length)), (Length)); yyrule_location = yyloc; } while (0)
+#define YY_KEEP_LOCATION() (*yylsp = yyloc)
+@else
+#define YYPOPSTACK(N) (yyssp -= (N), yyvsp -= (N))
+#define YY_PUSH_TOKEN() (++yyssp, *++yyvsp = yylval)
+#define YY_LOCATE(Length) YY_USE (0)
+#define YY_KEEP_LOCATION() YY_USE (0)
+@end
+
+/* A reduction is YY_START, the action and YY_FINISH, or YY_PASS if there is no action and $1 is
+   already in place. The left side is then on top of the stacks, all but its state. */
+@if coded
+#define YY_START(Rule, Length, Value) \
+  yyn = (Rule); yylen = (Length); yyval = (Value); YY_LOCATE (yylen)
+#define YY_PASS(Rule, Length) \
+  yyn = (Rule); yylen = (Length); YY_LOCATE (yylen); YYPOPSTACK ((Length) - 1); YY_KEEP_LOCATION ()
+@else
+#define YY_START(Rule, Length, Value) yylen = (Length); yyval = (Value)
+#define YY_PASS(Rule, Length) YYPOPSTACK ((Length) - 1); YY_KEEP_LOCATION ()
+@end
+#define YY_FINISH(Length) YYPOPSTACK ((Length) - 1); *yyvsp = yyval; YY_KEEP_LOCATION ()
+@if !push
+
+#define YY_READ() do { yylen = 0; yychar = yylex (@lex_args@); } while (0)
+@end
+#define YY_UNCOVERED (yyssp[-1])
+#define YY_ENTER_BY_TABLES(State) yystate = (State); goto yysetstate
+@if coded
+
+#define YY_SHIFT(State) \
+  YY_PUSH_TOKEN (); *yyssp = (State); yychar = YY_NO_TOKEN; \
+  if (YY_RARELY (yyssp >= yyfence)) goto yyshifted
+#define YY_ENTER(State) *yyssp = (State)
+#define YY_CHECK_ROOM() if (YY_RARELY (yyssp >= yyfence)) goto yyreduced
+#define YY_NEED_TOKEN() if (yychar == YY_NO_TOKEN) YY_READ ()
+#define YY_LOOKAHEAD_CODE yychar
+#define YY_LOOKAHEAD_SYMBOL YY_SYMBOL_OF (yychar)
+#define YY_DECIDE_BY_TABLES(State) yystate = (State); goto yybackup
+
+/* The end of the input and the scanner's own errors are left to the tables. */
+@if usual_error_code
+#define YY_LOOKAHEAD_IS_SPECIAL YY_RARELY ((yychar & ~256) <= 0)
+@else
+#define YY_LOOKAHEAD_IS_SPECIAL YY_RARELY (yychar <= 0 || yychar == @error_token_code@)
+@end
+@end
+@if !pure
+
+/* The lookahead, and the number of syntax errors so far. */
+int yychar;
+YYSTYPE yylval;
+@if locations
+YYLTYPE yylloc YY_FIRST_LOCATION;
+@end
+int yynerrs;
+@end

@@ -1,0 +1,63 @@
+#define YYNTOKENS @token_count@
+#define YYNNTS @nonterminal_count@
+#define YYNRULES @rule_count@
+#define YYNSTATES @state_count@
+#define YYFINAL @final_state@
+#define YYLAST @last_slot@
+
+@token_map@
+#define YYTRANSLATE(Code) YY_CAST (yysymbol_kind_t, YY_SYMBOL_OF (Code))
+
+/* An action is a number. Below YY_FIRST_RULE it shifts to that state; from there on it reduces by
+   a rule; the two after the rules are error and accept. States from YYNSTATES on each stand for a
+   chain of states that only unit rules without actions separate.
+
+   The action of state S on token T is yy_next[yy_row[S] + T] if yy_check holds T there, and
+   yy_default[S] otherwise. A state whose row is YY_NO_ROW needs no token. Gotos are packed in the
+   same way, with a row for each nonterminal and a column for each state. */
+#define YY_FIRST_RULE @first_rule_code@
+#define YY_ERROR_ACTION @error_code@
+#define YY_NO_ROW @empty_base@
+@action_tables@
+#define YY_ACTION(Slot, Token, State) \
+  (yy_check[Slot] == (Token) ? YY_CAST (int, yy_next[Slot]) : yy_default[State])
+
+/* These gotos lead past unit rules without actions. */
+@goto_tables@
+#define YY_GOTO(Row, Default, State) \
+  (yy_goto_check[(Row) + (State)] == (State) ? yy_goto_next[(Row) + (State)] : (Default))
+
+/* The symbol that leads to each state, and by rule number plus 1, its left side and length. */
+@rule_tables@
+#define YY_ACCESSING_SYMBOL(State) YY_CAST (yysymbol_kind_t, yystos[State])
+
+/* Whether the parser must take every step of the automaton, by the tables. */
+#if defined YY_FOREIGN_LOCATIONS
+# define YY_STEPWISE 1
+#elif @API@DEBUG
+# define YY_STEPWISE YY_RARELY (yydebug)
+#else
+# define YY_STEPWISE 0
+#endif
+@if has_exact_gotos
+
+#if @API@DEBUG || defined YY_FOREIGN_LOCATIONS
+@exact_goto_tables@
+#endif
+@end
+
+/* The state that follows yyfrom on the left side of a rule, given as its number plus 1. */
+static int
+yygoto_after (int yyfrom, int yyrule)
+{
+  int yylhs = yyr1[yyrule] - YYNTOKENS;
+@if has_exact_gotos
+#if @API@DEBUG || defined YY_FOREIGN_LOCATIONS
+  if (YY_STEPWISE) {
+    int yyslot = yy_step_row[yylhs] + yyfrom;
+    return yy_step_check[yyslot] == yyfrom ? yy_step_next[yyslot] : yy_step_default[yylhs];
+  }
+#endif
+@end
+  return YY_GOTO (yy_goto_row[yylhs], yy_goto_default[yylhs], yyfrom);
+}

@@ -1,0 +1,152 @@
+//! The user's actions, destructors and printers, with `$` and `@` turned into C or C++.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashMap;
+use ryacc_common::code::Code;
+use ryacc_common::embedded::{Language, Tokens};
+use ryacc_common::emit;
+use ryacc_common::source::Span;
+
+use super::kinds;
+use crate::grammar::{Action, Grammar, Piece, RuleId, Slot, Symbol, SymbolId, ValueReference};
+use crate::pipeline::Job;
+use crate::settings::ValueType;
+
+/// The text of `action`, given the expressions that stand for its values and locations.
+pub fn translate(
+    action: &Action,
+    value: impl Fn(&ValueReference) -> String,
+    location: impl Fn(Slot) -> String,
+) -> String {
+    let pieces = action.pieces.iter().map(|piece| match piece {
+        Piece::Text(text) => Cow::Borrowed(text.as_str()),
+        Piece::Value(reference) => value(reference).into(),
+        Piece::Location(slot) => location(*slot).into(),
+    });
+    let text: String = pieces.collect();
+    // A predicate may end in a line comment.
+    if action.is_predicate { format!("{{ if (!({text}\n)) YYERROR; }}") } else { text }
+}
+
+/// How far `$position` of `rule` is from the top of the stack: 0 or less.
+pub fn stack_offset(grammar: &Grammar, rule: RuleId, position: i32) -> i64 {
+    i64::from(position) - grammar.operands(rule).len() as i64
+}
+
+/// What `reference` selects from `whole`, an expression of the value type that is not a variant.
+pub fn select(job: Job<'_>, whole: &str, reference: &ValueReference) -> String {
+    match (&reference.tag, &job.settings.value_type, reference.symbol) {
+        (None, ..) => whole.to_owned(),
+        (Some(_), ValueType::Union, Some(symbol)) if !reference.is_cast => {
+            format!("({whole}.{})", union_member(job, symbol))
+        }
+        (Some(tag), ValueType::Union, _) => {
+            format!("(*YY_CAST ({tag} *, YY_CAST (void *, &{whole})))")
+        }
+        (Some(tag), ..) => format!("({whole}.{tag})"),
+    }
+}
+
+/// The member that holds the value of `symbol` under `%define api.value.type union`.
+pub fn union_member(job: Job<'_>, symbol: SymbolId) -> String {
+    match &job.grammar.symbols[symbol].identifier {
+        Some(name) if job.grammar.is_token(symbol) => {
+            format!("{}{name}", job.settings.prefixes.token)
+        }
+        Some(name) => name.clone(),
+        None => format!("yykind_{symbol}"),
+    }
+}
+
+/// Whether `$1` can simply stay where it is as `$$`: the rule has a right side, and no action, an
+/// empty one, or `$$ = $1` between values of one type.
+pub fn passes_first_value(grammar: &Grammar, rule: RuleId) -> bool {
+    let code_of = |text: &str| -> String {
+        let tokens = Tokens::new(text, 0, Language::C).filter(|token| !token.is_trivia());
+        tokens.take(4).map(|token| token.text(text)).collect()
+    };
+    let rule = &grammar.rules[rule];
+    let Some(action) = &rule.action else { return !rule.rhs.is_empty() };
+    !rule.rhs.is_empty()
+        && match &action.pieces[..] {
+            [Piece::Text(all)] => matches!(code_of(all).as_str(), "{}" | "{;}"),
+            [
+                Piece::Text(open),
+                Piece::Value(to),
+                Piece::Text(operator),
+                Piece::Value(from),
+                Piece::Text(close),
+            ] => {
+                (to.slot, from.slot, &to.tag) == (Slot::Result, Slot::Operand(1), &from.tag)
+                    && [open, operator, close].map(|text| code_of(text)) == ["{", "=", ";}"]
+            }
+            _ => false,
+        }
+}
+
+/// A `switch` on the symbol kind `subject` that runs the code `chosen` for each symbol, or nothing
+/// if no symbol has any. `case_name` spells a kind, and `body` translates the code.
+pub fn symbol_switch(
+    grammar: &Grammar,
+    subject: &str,
+    chosen: impl Fn(&Symbol) -> Option<&Action>,
+    case_name: impl Fn(SymbolId) -> String,
+    body: impl Fn(&Action) -> String,
+) -> Code {
+    let mut arms: Vec<(Span, String, Vec<SymbolId>)> = Vec::new();
+    let mut places: FxHashMap<(Span, String), usize> = FxHashMap::default();
+    for (id, symbol) in grammar.symbols.enumerate() {
+        let Some(action) = chosen(symbol) else { continue };
+        let text = body(action);
+        // Symbols share code that is the same, unless each would have variables of its own.
+        let place = match text.contains("static") {
+            true => arms.len(),
+            false => *places.entry((action.span, text.clone())).or_insert(arms.len()),
+        };
+        if place == arms.len() {
+            arms.push((action.span, text, Vec::new()));
+        }
+        arms[place].2.push(id);
+    }
+    let mut out = Code::new();
+    if !arms.is_empty() {
+        emit!(out, "  switch (YY_CAST (int, {subject})) {{");
+        for (span, text, symbols) in arms {
+            symbols.into_iter().for_each(|symbol| emit!(out, "  case {}:", case_name(symbol)));
+            out.user(span, &text);
+            emit!(out, "    break;");
+        }
+        emit!(out, "  default:\n    break;\n  }}");
+    }
+    out
+}
+
+/// [`symbol_switch`] for a C function that has `yykind`, `yyvaluep` and `yylocationp`.
+pub fn c_symbol_switch(job: Job<'_>, chosen: impl Fn(&Symbol) -> Option<&Action>) -> Code {
+    let value = |reference: &ValueReference| select(job, "(*yyvaluep)", reference);
+    symbol_switch(
+        job.grammar,
+        "yykind",
+        chosen,
+        |symbol| kinds::symbol_kind(job, symbol),
+        |action| translate(action, value, |_| "(*yylocationp)".into()),
+    )
+}
+
+/// Each `%initial-action`, for a C function that has `yylval` and `yylloc`.
+pub fn initial_actions(job: Job<'_>) -> Code {
+    let mut out = Code::new();
+    for action in &job.blocks.initial_actions {
+        let value = |reference: &ValueReference| select(job, "yylval", reference);
+        out.user(action.span, &translate(action, value, |_| "yylloc".into()));
+    }
+    out
+}
+
+/// Blocks of the user's code, as they are.
+pub fn blocks(job: Job<'_>, spans: &[Span]) -> Code {
+    let mut out = Code::new();
+    spans.iter().for_each(|&span| out.user(span, job.sources.slice(span)));
+    out
+}

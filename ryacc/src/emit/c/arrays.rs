@@ -1,0 +1,38 @@
+//! Constant arrays, each of the narrowest type that holds its numbers.
+
+use ryacc_common::code::Code;
+use ryacc_common::emit;
+
+/// The narrowest C type for the numbers from `least` to `greatest`. Arithmetic on it is in `int`.
+pub fn integer_type(least: i64, greatest: i64) -> &'static str {
+    match (least, greatest) {
+        (0.., ..=0xFF) => "unsigned char",
+        (-0x7F.., ..=0x7F) => "signed char",
+        (0.., ..=0xFFFF) => "unsigned short",
+        (-0x7FFF.., ..=0x7FFF) => "short",
+        _ => "int",
+    }
+}
+
+/// Appends a static array, which may go unused. There must be at least one value.
+pub fn numbers<T: Into<i64>>(out: &mut Code, name: &str, values: impl Iterator<Item = T> + Clone) {
+    let (least, greatest) = (values.clone().map(Into::into))
+        .fold((0, 0), |(least, greatest), value| (value.min(least), value.max(greatest)));
+    emit!(out, "YY_ATTRIBUTE_UNUSED static const {} {name}[] = {{", integer_type(least, greatest));
+    out.numbers(values);
+    emit!(out, "}};");
+}
+
+/// Appends a static array of the given string expressions, and a null pointer.
+pub fn strings(out: &mut Code, name: &str, expressions: impl Iterator<Item = String>) {
+    const WIDTH: usize = 96;
+    emit!(out, "YY_ATTRIBUTE_UNUSED static const char *const {name}[] = {{");
+    let mut line = String::from(" ");
+    for expression in expressions {
+        if line.len() > 1 && line.len() + expression.len() > WIDTH {
+            out.line(std::mem::replace(&mut line, " ".into()));
+        }
+        line.extend([" ", &expression, ","]);
+    }
+    emit!(out, "{line} YY_NULLPTR\n}};");
+}

@@ -1,0 +1,77 @@
+//! The back end for deterministic C parsers. Its public modules also serve C++ and GLR parsers.
+
+pub mod actions;
+pub mod arrays;
+pub mod interface;
+pub mod kinds;
+mod rules;
+mod starts;
+pub mod states;
+pub mod survey;
+pub mod tables;
+
+use ryacc_common::files::Output;
+use ryacc_runtime::c_drivers::parser as templates;
+
+use crate::grammar::SymbolId;
+use crate::pipeline::Job;
+use crate::plan::{Plan, UnitRules};
+use crate::settings::{Form, PushPull};
+use survey::Survey;
+
+/// The parser, and its header if one is wanted.
+pub fn write(job: Job<'_>) -> Vec<Output> {
+    let settings = job.settings;
+    let survey = Survey::of(job);
+    let skips_rules = !survey.uses_driver_names && !survey.computes_locations;
+    let plan = plan(job, survey, skips_rules);
+
+    let mut bindings = interface::bindings(job);
+    tables::bind_token_map(&mut bindings, job);
+    tables::bind_tables(&mut bindings, job, &plan);
+    rules::bind_body(&mut bindings, job, &plan, survey);
+    starts::bind_starts(&mut bindings, job);
+    bindings
+        .flag("skips_rules", skips_rules)
+        .flag("lac", settings.lac.is_some())
+        .flag("lac_memory_trace", settings.lac.as_ref().is_some_and(|lac| lac.trace_memory))
+        .text("lac_capacity", settings.lac.as_ref().map_or("", |lac| &lac.initial_capacity))
+        .part("memory", templates::MEMORY)
+        .part("locations", templates::LOCATIONS)
+        .part("trace", templates::TRACE)
+        .part("lac", templates::LAC)
+        .part("push_state", templates::PUSH_STATE)
+        .part("expected", templates::EXPECTED)
+        .part("messages", templates::MESSAGES)
+        .part("steps", templates::STEPS)
+        .part("driver", templates::DRIVER)
+        .part("variables", templates::VARIABLES)
+        .part("growth", templates::GROWTH)
+        .part("recovery", templates::RECOVERY)
+        .part("push_functions", templates::PUSH_FUNCTIONS);
+
+    let parser = interface::finish(job, &settings.files.parser, bindings.render(templates::PARSER));
+    [parser].into_iter().chain(interface::header(job, &bindings)).collect()
+}
+
+fn plan<'a>(job: Job<'a>, survey: Survey, skips_rules: bool) -> Plan<'a> {
+    let Job { grammar, settings, .. } = job;
+    let is_push = settings.push_pull != PushPull::Pull;
+    let needs_tables = is_push || settings.lac.is_some() || survey.uses_driver_names;
+    // Without LAC, a push parser reads the tokens that it expects off the state that it waits in.
+    let may_merge = !is_push || settings.lac.is_some();
+    let disposal = |symbol: SymbolId| {
+        let symbol = &grammar.symbols[symbol];
+        symbol.destructor.as_ref().map(|destructor| (destructor.span, &symbol.tag))
+    };
+    let unit_rules = UnitRules {
+        is_silent: &|rule| skips_rules && actions::passes_first_value(grammar, rule),
+        are_alike: &|one, other| may_merge && disposal(one) == disposal(other),
+    };
+    Plan::new(
+        grammar,
+        job.table,
+        if needs_tables { Form::Tables } else { settings.form },
+        unit_rules,
+    )
+}

@@ -1,0 +1,212 @@
+//! States and gotos as C statements, in terms of macros and labels that the driver supplies.
+//!
+//! `yyrule_R` reduces by rule R and is the driver's. `yyafter_N` goes on from nonterminal N.
+//! `yyshift_S` shifts the lookahead and enters state S; `yyenter_S` enters it after a reduction.
+
+use ryacc_common::code::Code;
+use ryacc_common::emit;
+use ryacc_common::id::IdVec;
+
+use super::kinds::comment_text;
+use crate::automaton::StateId;
+use crate::grammar::{Grammar, RuleId, SymbolId};
+use crate::plan::{Decision, Jump, Plan, Program};
+use crate::table::Action;
+
+/// A state that tests more tokens than this switches on symbol kinds, which lie close together.
+const MOST_CODES: usize = 4;
+
+/// Which labels the code has, since one that nothing names draws a warning.
+#[derive(Clone, Debug)]
+pub struct Labels {
+    shifted: IdVec<StateId, bool>,
+    entered: IdVec<StateId, bool>,
+    /// The targets of the shifts that the tables hand over to code.
+    dispatched: IdVec<StateId, bool>,
+    pub rules: IdVec<RuleId, bool>,
+}
+
+impl Labels {
+    /// `has_goto` says for which nonterminals the driver will ask for [`write_goto`].
+    pub fn new(grammar: &Grammar, plan: &Plan<'_>, has_goto: impl Fn(SymbolId) -> bool) -> Self {
+        let none: IdVec<StateId, bool> = vec![false; plan.states.count()].into();
+        let mut labels = Self {
+            shifted: none.clone(),
+            entered: none.clone(),
+            dispatched: none,
+            rules: vec![false; grammar.rules.len()].into(),
+        };
+        let Some(program) = &plan.program else { return labels };
+        let jump_of =
+            |nonterminal: SymbolId| &program.jumps[nonterminal.index() - grammar.token_count];
+
+        let mut looked_up: Vec<StateId> = (program.decisions.enumerate())
+            .filter_map(|(state, decision)| (*decision == Decision::Lookup).then_some(state))
+            .collect();
+        let mut pending = Vec::new();
+        for &(on, target) in plan.states.iter().flat_map(|state| state.gotos) {
+            match jump_of(on) {
+                Jump::Switch { .. } if has_goto(on) => {
+                    if !std::mem::replace(&mut labels.entered[target], true) {
+                        pending.push(target);
+                    }
+                }
+                _ => looked_up.push(target),
+            }
+        }
+        looked_up.sort_unstable();
+        looked_up.dedup();
+        for &(token, action) in looked_up.iter().flat_map(|&state| plan.states.get(state).actions) {
+            if let (Action::Shift(target), true) = (action, token > SymbolId::UNDEFINED) {
+                labels.dispatched[target] = true;
+                labels.mark(action, &mut pending);
+            }
+        }
+        while let Some(state) = pending.pop() {
+            match &program.decisions[state] {
+                Decision::Always(action) => labels.mark(*action, &mut pending),
+                Decision::Switch { cases, default } => {
+                    let ordinary =
+                        cases.iter().filter(|(_, tokens)| tokens.iter().any(is_ordinary));
+                    for action in ordinary.map(|case| case.0).chain([*default]) {
+                        labels.mark(action, &mut pending);
+                    }
+                }
+                Decision::Lookup => {}
+            }
+        }
+        labels
+    }
+
+    fn mark(&mut self, action: Action, pending: &mut Vec<StateId>) {
+        match action {
+            Action::Shift(target) if !std::mem::replace(&mut self.shifted[target], true) => {
+                pending.push(target);
+            }
+            Action::Reduce(rule) => self.rules[rule] = true,
+            _ => {}
+        }
+    }
+}
+
+/// The other tokens are rare, and left to the tables.
+fn is_ordinary(token: &SymbolId) -> bool {
+    *token > SymbolId::UNDEFINED
+}
+
+/// The cases, for a `switch` on an action code, that lead from the tables back into code.
+pub fn write_dispatch(out: &mut Code, labels: &Labels) {
+    for (state, _) in labels.dispatched.enumerate().filter(|&(_, &is_dispatched)| is_dispatched) {
+        emit!(out, "  case {state}: goto yyshift_{state};");
+    }
+}
+
+/// The statements that enter the state which follows `nonterminal`, in either form.
+pub fn write_goto(out: &mut Code, grammar: &Grammar, plan: &Plan<'_>, nonterminal: SymbolId) {
+    let index = nonterminal.index() - grammar.token_count;
+    let gotos = &plan.tables.gotos;
+    match plan.program.as_ref().map(|program| &program.jumps[index]) {
+        Some(Jump::Switch { cases, default }) if cases.is_empty() => {
+            emit!(out, "  goto yyenter_{default};");
+        }
+        Some(Jump::Switch { cases, default }) => {
+            emit!(out, "  switch (YY_UNCOVERED) {{");
+            for (target, sources) in cases {
+                write_case(out, sources.iter().map(|state| state.0.into()));
+                emit!(out, "goto yyenter_{target};");
+            }
+            emit!(out, "  default: goto yyenter_{default};\n  }}");
+        }
+        _ if gotos.is_constant[index] => {
+            emit!(out, "  YY_ENTER_BY_TABLES ({});", gotos.defaults[index])
+        }
+        _ => {
+            let (row, default) = (gotos.exceptions.bases[index], gotos.defaults[index]);
+            emit!(out, "  YY_ENTER_BY_TABLES (YY_GOTO ({row}, {default}, YY_UNCOVERED));");
+        }
+    }
+}
+
+/// The code of every state that has a label. With `has_codes`, the driver keeps the scanner's code
+/// for the lookahead, and small states test that without translating it.
+pub fn write_states(
+    out: &mut Code,
+    grammar: &Grammar,
+    plan: &Plan<'_>,
+    labels: &Labels,
+    has_codes: bool,
+) {
+    let Some(Program { decisions, .. }) = &plan.program else { return };
+    for (state, decision) in decisions.enumerate() {
+        let (is_shifted, is_entered) = (labels.shifted[state], labels.entered[state]);
+        if !is_shifted && !is_entered {
+            continue;
+        }
+        emit!(out, "  /* After {} */", comment_text(grammar.name(plan.states.get(state).symbol)));
+        if is_shifted {
+            emit!(out, "yyshift_{state}:\n  YY_SHIFT ({state});");
+        }
+        if is_entered {
+            emit!(out, "yyenter_{state}:\n  YY_ENTER ({state});");
+        }
+        match decision {
+            Decision::Always(Action::Reduce(rule)) => emit!(out, "  goto yyrule_{rule};"),
+            Decision::Always(_) | Decision::Lookup => {
+                emit!(out, "  YY_DECIDE_BY_TABLES ({state});")
+            }
+            Decision::Switch { cases, default } => {
+                emit!(out, "  {} ();", if is_entered { "YY_NEED_TOKEN" } else { "YY_READ" });
+                write_switch(out, grammar, cases, has_codes);
+                if let Action::Reduce(_) = default {
+                    emit!(out, "  if (YY_LOOKAHEAD_IS_SPECIAL) goto yyunhandled;");
+                }
+                emit!(out, "  goto {};", label(*default));
+            }
+        }
+    }
+}
+
+fn write_switch(
+    out: &mut Code,
+    grammar: &Grammar,
+    cases: &[(Action, Vec<SymbolId>)],
+    has_codes: bool,
+) {
+    let tokens = || cases.iter().flat_map(|(_, tokens)| tokens);
+    let tests_undefined = tokens().any(|&token| token == SymbolId::UNDEFINED);
+    let by_code = has_codes
+        && !tests_undefined
+        && tokens().filter(|token| is_ordinary(token)).count() <= MOST_CODES;
+    let number = |token: &SymbolId| match grammar.symbols[*token].code {
+        Some(code) if by_code => i64::from(code),
+        _ => token.0.into(),
+    };
+    emit!(out, "  switch (YY_LOOKAHEAD_{}) {{", if by_code { "CODE" } else { "SYMBOL" });
+    if tests_undefined {
+        emit!(out, "  case {}: goto yyunhandled;", SymbolId::UNDEFINED);
+    }
+    for (action, tokens) in cases.iter().filter(|(_, tokens)| tokens.iter().any(is_ordinary)) {
+        write_case(out, tokens.iter().filter(|token| is_ordinary(token)).map(number));
+        emit!(out, "goto {};", label(*action));
+    }
+    emit!(out, "  default: break;\n  }}");
+}
+
+fn write_case(out: &mut Code, numbers: impl Iterator<Item = i64>) {
+    const PER_LINE: usize = 8;
+    for (index, number) in numbers.enumerate() {
+        if index % PER_LINE == 0 {
+            out.end_line();
+            out.push("  ");
+        }
+        out.put(format_args!("case {number}: "));
+    }
+}
+
+fn label(action: Action) -> String {
+    match action {
+        Action::Shift(target) => format!("yyshift_{target}"),
+        Action::Reduce(rule) => format!("yyrule_{rule}"),
+        Action::Accept | Action::Error => "yyunhandled".into(),
+    }
+}

@@ -1,0 +1,127 @@
+//! The plan's tables as C arrays.
+
+use ryacc_common::code::Code;
+use ryacc_common::packing::PackedRows;
+use ryacc_common::template::Bindings;
+use ryacc_runtime::c_drivers::parser as templates;
+
+use super::arrays;
+use crate::grammar::{Grammar, SymbolId};
+use crate::pipeline::Job;
+use crate::plan::{GotoTable, Plan, TokenMap};
+use crate::table::Action;
+
+/// Binds the part `token_map`, which defines `YY_SYMBOL_OF`, and the codes of the special tokens.
+pub fn bind_token_map(bindings: &mut Bindings, job: Job<'_>) {
+    let symbols = &job.grammar.symbols;
+    let code_of = |token: SymbolId| symbols[token].code.unwrap_or_default();
+    let map = TokenMap::new(job.grammar);
+    let mut out = Code::new();
+    if !job.settings.raw_tokens {
+        arrays::numbers(&mut out, "yytranslate", map.near.iter().map(|token| token.0));
+    }
+    if !map.far.is_empty() {
+        let slots = map.far.iter().map(|slot| slot.unwrap_or_default());
+        arrays::numbers(&mut out, "yyfar_code", slots.clone().map(|(code, _)| code));
+        arrays::numbers(&mut out, "yyfar_symbol", slots.map(|(_, token)| token.0));
+    }
+    bindings
+        .part("token_map", templates::TOKEN_MAP)
+        .code("token_map_tables", out)
+        .flag("raw_tokens", job.settings.raw_tokens)
+        .flag("far_tokens", !map.far.is_empty())
+        .text("near_count", map.near.len())
+        .text("far_count", map.far.len())
+        .text("largest_code", job.grammar.tokens().map(code_of).max().unwrap_or_default())
+        .text("undefined_code", code_of(SymbolId::UNDEFINED))
+        .text("error_token_code", code_of(SymbolId::ERROR))
+        .flag("usual_error_code", code_of(SymbolId::ERROR) == 256);
+}
+
+/// Binds the part `tables`, and what else the driver must know of the automaton.
+pub fn bind_tables(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) {
+    let Job { grammar, table, .. } = job;
+    let tables = &plan.tables;
+
+    let mut actions = Code::new();
+    packed(&mut actions, "yy", &tables.actions, grammar.token_count, |code| code);
+    arrays::numbers(&mut actions, "yy_default", tables.defaults.iter().copied());
+
+    let has_exact_gotos = plan.states.has_shortcuts();
+    let exact = has_exact_gotos.then(|| GotoTable::exact(grammar, &plan.states));
+    let goto_arrays = |name, gotos| goto_table(name, gotos, plan.states.count());
+
+    let mut rules = Code::new();
+    arrays::numbers(&mut rules, "yystos", plan.states.iter().map(|state| state.symbol.0));
+    by_rule(&mut rules, "yyr1", grammar.rules.iter().map(|rule| rule.lhs.index()));
+    by_rule(&mut rules, "yyr2", grammar.rules.iter().map(|rule| rule.rhs.len()));
+
+    let shifts_error =
+        |row: &crate::table::Row| matches!(row.action(SymbolId::ERROR), Action::Shift(_));
+    bindings
+        .part("tables", templates::TABLES)
+        .text("token_count", grammar.token_count)
+        .text("nonterminal_count", grammar.nonterminals().len())
+        .text("rule_count", grammar.rules.len())
+        .text("state_count", table.rows.len())
+        .text(
+            "final_state",
+            table.rows.iter().position(|row| row.default == Action::Accept).unwrap_or(0),
+        )
+        .text("last_slot", tables.actions.slots.len() - 1)
+        .text("first_rule_code", tables.first_rule_code)
+        .text("error_code", tables.error_code)
+        .text("empty_base", tables.empty_base)
+        .text("state_type", if plan.states.count() <= 0x7FFF { "short" } else { "int" })
+        .flag("recovers", table.rows.iter().any(shifts_error))
+        .code("action_tables", actions)
+        .code("goto_tables", goto_arrays("yy_goto", &tables.gotos))
+        .flag("has_exact_gotos", has_exact_gotos)
+        .code(
+            "exact_goto_tables",
+            exact.as_ref().map(|gotos| goto_arrays("yy_step", gotos)).unwrap_or_default(),
+        )
+        .code("rule_tables", rules)
+        .code("rule_lines", rule_lines(job));
+}
+
+/// The array `yyrline`: by rule number plus 1, the rule's line in the grammar.
+pub fn rule_lines(job: Job<'_>) -> Code {
+    let Grammar { rules, .. } = job.grammar;
+    let lines: Vec<_> =
+        rules.iter().map(|rule| job.sources.file_and_line(rule.span.start).1).collect();
+    let mut out = Code::new();
+    by_rule(&mut out, "yyrline", lines.into_iter());
+    out
+}
+
+fn by_rule(out: &mut Code, name: &str, values: impl Iterator<Item = usize> + Clone) {
+    arrays::numbers(out, name, [0].into_iter().chain(values).map(|value| value as i64));
+}
+
+/// The arrays `NAME_row`, `NAME_check`, `NAME_next` and `NAME_default`.
+pub fn goto_table(name: &str, gotos: &GotoTable, state_count: usize) -> Code {
+    let mut out = Code::new();
+    packed(&mut out, name, &gotos.exceptions, state_count, |state| state.0);
+    arrays::numbers(
+        &mut out,
+        &format!("{name}_default"),
+        gotos.defaults.iter().map(|state| state.0),
+    );
+    out
+}
+
+/// The arrays `NAME_row`, `NAME_check` and `NAME_next`. A free slot is checked as column `width`.
+pub fn packed<T: Copy>(
+    out: &mut Code,
+    name: &str,
+    rows: &PackedRows<T>,
+    width: usize,
+    number: impl Fn(T) -> u32 + Copy,
+) {
+    let columns = rows.slots.iter().map(|slot| slot.map_or(width as u32, |(column, _)| column));
+    let values = rows.slots.iter().map(move |slot| slot.map_or(0, |(_, value)| number(value)));
+    arrays::numbers(out, &format!("{name}_row"), rows.bases.iter().copied());
+    arrays::numbers(out, &format!("{name}_check"), columns);
+    arrays::numbers(out, &format!("{name}_next"), values);
+}

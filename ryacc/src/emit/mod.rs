@@ -1,0 +1,3 @@
+//! The back ends: each prints a plan in one language.
+
+pub mod c;
