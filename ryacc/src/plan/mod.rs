@@ -25,6 +25,8 @@ use crate::table::{Action, ParseTable};
 pub struct StateView<'a> {
     /// The symbol whose value lies with the state on the stack.
     pub symbol: SymbolId,
+    /// The parse table's state that this is, or the first of those that it stands for.
+    pub origin: StateId,
     /// Sorted by token. If there are none, `default` is taken without a lookahead.
     pub actions: &'a [(SymbolId, Action)],
     pub default: Action,
@@ -57,6 +59,7 @@ impl States<'_> {
                 let (symbol, exact_gotos) = (plain.symbol, &plain.gotos);
                 StateView {
                     symbol,
+                    origin: state,
                     actions: &row.actions,
                     default: row.default,
                     gotos,
@@ -64,9 +67,14 @@ impl States<'_> {
                 }
             }
             Some(index) => {
-                let shortcuts::MergedState { symbol, ref actions, default, ref exact_gotos } =
-                    self.merged[index];
-                StateView { symbol, actions, default, gotos, exact_gotos }
+                let shortcuts::MergedState {
+                    symbol,
+                    origin,
+                    ref actions,
+                    default,
+                    ref exact_gotos,
+                } = self.merged[index];
+                StateView { symbol, origin, actions, default, gotos, exact_gotos }
             }
         }
     }

@@ -35,6 +35,7 @@ impl UnitRules<'_> {
 #[derive(Clone, Debug)]
 pub(super) struct MergedState {
     pub symbol: SymbolId,
+    pub origin: StateId,
     pub actions: Vec<(SymbolId, Action)>,
     pub default: Action,
     pub exact_gotos: Vec<(SymbolId, StateId)>,
@@ -87,6 +88,7 @@ pub(super) fn find_shortcuts<'a>(
         gotos.push(chain.union(|member| &gotos[member]));
         merged.push(MergedState {
             symbol: table.automaton.states[chain.members[0].0].symbol,
+            origin: chain.members[0].0,
             actions: chain.union(|member| &table.rows[member].actions),
             default: chain.members[chain.members.len() - 1].1,
             exact_gotos: chain.union(|member| &table.automaton.states[member].gotos),
