@@ -19,6 +19,8 @@ pub mod pattern;
 #[doc(hidden)]
 pub mod pipeline;
 #[doc(hidden)]
+pub mod plan;
+#[doc(hidden)]
 pub mod report;
 #[doc(hidden)]
 pub mod spec;

@@ -81,6 +81,54 @@ impl Dfa {
         edges
     }
 
+    /// Whether no byte leads on from `state`.
+    pub fn is_final(&self, state: StateId) -> bool {
+        self.row(state).iter().all(|&target| target == StateId::DEAD)
+    }
+
+    /// The bytes that lead from `state` to itself.
+    pub fn loop_bytes(&self, state: StateId) -> ByteSet {
+        let ways = self.row(state).iter().zip(self.classes.members());
+        ways.filter(|way| *way.0 == state).fold(ByteSet::EMPTY, |all, way| all | *way.1)
+    }
+
+    /// The automaton in which each state has given way to its entry in `stand_ins`. States that are
+    /// then out of reach are dropped, and classes that no state tells apart are joined.
+    pub fn with_stand_ins(&self, stand_ins: &[StateId]) -> Self {
+        let mut numbers = vec![None; self.state_count()];
+        let mut kept = Vec::new();
+        let mut number = |state: StateId, kept: &mut Vec<StateId>| {
+            let state = stand_ins[state.index()];
+            *numbers[state.index()].get_or_insert_with(|| {
+                kept.push(state);
+                StateId::new(kept.len() - 1)
+            })
+        };
+        number(StateId::DEAD, &mut kept);
+        let starts = self.starts.iter().map(|&start| number(start, &mut kept)).collect();
+        let mut columns = vec![Vec::new(); self.classes.count()];
+        while let Some(&state) = kept.get(columns[0].len()) {
+            for (column, &target) in columns.iter_mut().zip(self.row(state)) {
+                column.push(number(target, &mut kept));
+            }
+        }
+
+        let mut joined: Vec<(ByteSet, &[StateId])> = Vec::new();
+        for (column, &bytes) in columns.iter().zip(self.classes.members()) {
+            match joined.iter_mut().find(|class| class.1 == column) {
+                Some(class) => class.0 = class.0 | bytes,
+                None => joined.push((bytes, column)),
+            }
+        }
+        Self {
+            classes: ByteClasses::from_partition(joined.iter().map(|class| class.0).collect()),
+            next: (0..kept.len()).flat_map(|row| joined.iter().map(move |it| it.1[row])).collect(),
+            accept: kept.iter().map(|state| self.accept[state.index()]).collect(),
+            accept_lists: self.accept_lists.clone(),
+            starts,
+        }
+    }
+
     /// A shortest way to each state.
     pub fn routes(&self) -> Routes<'_> {
         let mut parents = vec![None; self.state_count()];

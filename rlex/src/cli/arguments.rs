@@ -198,7 +198,9 @@ impl Parser {
                     None | Some("dfa") => Task::DfaGraph,
                     Some("nfa") => Task::NfaGraph,
                     Some(other) => {
-                        return Err(usage(format!("`--graph` draws `dfa` or `nfa`, not `{other}`")));
+                        return Err(usage(format!(
+                            "`--graph` draws `dfa` or `nfa`, not `{other}`"
+                        )));
                     }
                 };
                 self.choose(task)?;
