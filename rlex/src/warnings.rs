@@ -16,7 +16,7 @@ pub fn check_coverage(spec: &Spec, coverage: &Coverage, diagnostics: &mut Diagno
     for hidden in coverage.hidden.iter().filter(|hidden| hidden.rule != spec.default_rule()) {
         diagnostics.push(hidden_rule(spec, hidden));
     }
-    if let Some(example) = coverage.unmatched.as_ref().filter(|_| !spec.options.default_rule) {
+    if let Some(example) = &coverage.unmatched {
         let fate = if spec.options.target == Target::Rust {
             "is an error"
         } else {

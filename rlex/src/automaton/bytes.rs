@@ -1,7 +1,7 @@
 //! Sets of bytes, and the partition of all bytes into classes that no pattern tells apart.
 
 use std::fmt;
-use std::ops::{BitAnd, BitOr, Not, RangeInclusive};
+use std::ops::{BitAnd, BitOr, Not, Range, RangeInclusive};
 
 /// A set of bytes. It displays as a bracket expression.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -126,6 +126,8 @@ impl fmt::Debug for ByteSet {
 pub struct ByteClasses {
     class_of: [u8; 256],
     members: Vec<ByteSet>,
+    /// For each class and one more, the bytes of all classes before it.
+    before: Vec<ByteSet>,
 }
 
 impl ByteClasses {
@@ -147,12 +149,14 @@ impl ByteClasses {
     pub(super) fn from_partition(mut members: Vec<ByteSet>) -> Self {
         members.sort_by_cached_key(|set| set.iter().next());
         let mut class_of = [0; 256];
+        let mut before = vec![ByteSet::EMPTY];
         for (class, set) in members.iter().enumerate() {
+            before.push(before[class] | *set);
             for byte in set.iter() {
                 class_of[usize::from(byte)] = class as u8;
             }
         }
-        Self { class_of, members }
+        Self { class_of, members, before }
     }
 
     /// How many classes there are, from 1 to 256.
@@ -167,6 +171,10 @@ impl ByteClasses {
     /// The class of each byte.
     pub fn table(&self) -> &[u8; 256] {
         &self.class_of
+    }
+
+    pub(super) fn union(&self, classes: Range<usize>) -> ByteSet {
+        self.before[classes.end] & !self.before[classes.start]
     }
 
     /// The bytes of each class.

@@ -71,11 +71,16 @@ impl Dfa {
     /// Each live successor of `state`, once, with all the bytes that lead to it.
     pub fn edges(&self, state: StateId) -> Vec<(ByteSet, StateId)> {
         let mut edges: Vec<(ByteSet, StateId)> = Vec::new();
-        for (&target, &bytes) in self.row(state).iter().zip(self.classes.members()) {
-            match edges.iter_mut().find(|edge| edge.1 == target) {
-                Some(edge) => edge.0 = edge.0 | bytes,
-                None if target != StateId::DEAD => edges.push((bytes, target)),
-                None => {}
+        let mut first = 0;
+        for run in self.row(state).chunk_by(|a, b| a == b) {
+            let (target, classes) = (run[0], first..first + run.len());
+            first = classes.end;
+            if target != StateId::DEAD {
+                let bytes = self.classes.union(classes);
+                match edges.iter_mut().find(|edge| edge.1 == target) {
+                    Some(edge) => edge.0 = edge.0 | bytes,
+                    None => edges.push((bytes, target)),
+                }
             }
         }
         edges

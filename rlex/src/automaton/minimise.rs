@@ -1,9 +1,9 @@
-//! Hopcroft's minimisation. Edges into the dead state are never looked at, so the work follows the
-//! live edges, which in a scanner are few.
+//! Hopcroft's minimisation, on edges that carry sets of bytes. A scanner's state has few distinct
+//! successors, so there are far fewer of these edges than cells in its table.
 
 use std::hash::{Hash, Hasher};
 
-use rustc_hash::FxHasher;
+use rustc_hash::{FxHashMap, FxHasher};
 
 use super::dfa::AcceptLists;
 use super::{ByteClasses, ByteSet, Dfa};
@@ -35,43 +35,50 @@ pub(super) fn minimise(dfa: &Dfa, keep: Keep) -> Dfa {
     apart.iter().for_each(|start| kinds[start.index()] = START_KIND);
 
     let mut partition = Partition::by_kind(&kinds);
-    partition.refine(&incoming, dfa.classes.count());
+    partition.refine(&incoming);
     merge_classes(quotient(dfa, &partition, &accept, lists))
 }
 
 const DEAD_KIND: u32 = 0;
 const START_KIND: u32 = 1;
 
-/// The edges into each live state, as (source, class).
+/// The edges into each live state, as (source, index in `labels`).
 struct Incoming {
     offsets: Vec<u32>,
-    edges: Vec<(StateId, u8)>,
+    edges: Vec<(StateId, u32)>,
+    labels: Vec<ByteSet>,
 }
 
 impl Incoming {
     fn new(dfa: &Dfa) -> Self {
+        let mut labels = Vec::new();
+        let mut label_numbers: FxHashMap<ByteSet, u32> = FxHashMap::default();
         let mut offsets = vec![0u32; dfa.state_count() + 1];
-        for target in dfa.next.iter().filter(|&&target| target != StateId::DEAD) {
-            offsets[target.index()] += 1;
+        let mut outgoing = Vec::new();
+        for source in dfa.live_states() {
+            for (bytes, target) in dfa.edges(source) {
+                let label = *label_numbers.entry(bytes).or_insert_with(|| {
+                    labels.push(bytes);
+                    labels.len() as u32 - 1
+                });
+                offsets[target.index()] += 1;
+                outgoing.push((source, label, target));
+            }
         }
         let mut total = 0;
         for offset in &mut offsets {
             total += *offset;
             *offset = total;
         }
-        let mut edges = vec![(StateId::DEAD, 0); total as usize];
-        for source in dfa.live_states() {
-            for (class, &target) in dfa.row(source).iter().enumerate() {
-                if target != StateId::DEAD {
-                    offsets[target.index()] -= 1;
-                    edges[offsets[target.index()] as usize] = (source, class as u8);
-                }
-            }
+        let mut edges = vec![(StateId::DEAD, 0); outgoing.len()];
+        for (source, label, target) in outgoing {
+            offsets[target.index()] -= 1;
+            edges[offsets[target.index()] as usize] = (source, label);
         }
-        Self { offsets, edges }
+        Self { offsets, edges, labels }
     }
 
-    fn of(&self, state: StateId) -> &[(StateId, u8)] {
+    fn of(&self, state: StateId) -> &[(StateId, u32)] {
         &self.edges[self.offsets[state.index()] as usize..self.offsets[state.index() + 1] as usize]
     }
 
@@ -125,23 +132,28 @@ impl Partition {
 
     /// Each block serves once as a splitter. A split gives its smaller half a new number, so that
     /// half is always still to serve, whether or not the whole has.
-    fn refine(&mut self, incoming: &Incoming, class_count: usize) {
-        let mut sources = vec![Vec::new(); class_count];
-        let (mut classes, mut touched) = (Vec::new(), Vec::new());
+    fn refine(&mut self, incoming: &Incoming) {
+        // The bytes on which each of `sources` enters the splitter.
+        let mut entering = vec![ByteSet::EMPTY; self.order.len()];
+        let (mut sources, mut touched) = (Vec::new(), Vec::new());
         let mut splitter = 1;
         while let Some(&Block { start, end, .. }) = self.blocks.get(splitter) {
             for &state in &self.order[start as usize..end as usize] {
-                for &(source, class) in incoming.of(state) {
-                    if sources[usize::from(class)].is_empty() {
-                        classes.push(usize::from(class));
+                for &(source, label) in incoming.of(state) {
+                    let block = self.blocks[self.block_of[source.index()] as usize];
+                    if block.end - block.start > 1 {
+                        let bytes = &mut entering[source.index()];
+                        sources.extend(bytes.is_empty().then_some(source));
+                        *bytes = *bytes | incoming.labels[label as usize];
                     }
-                    sources[usize::from(class)].push(source);
                 }
             }
-            for class in classes.drain(..) {
-                sources[class].drain(..).for_each(|source| self.mark(source, &mut touched));
+            sources.sort_unstable_by(|a, b| entering[a.index()].cmp(&entering[b.index()]));
+            for alike in sources.chunk_by(|a, b| entering[a.index()] == entering[b.index()]) {
+                alike.iter().for_each(|&source| self.mark(source, &mut touched));
                 touched.drain(..).for_each(|block| self.split(block));
             }
+            sources.drain(..).for_each(|source| entering[source.index()] = ByteSet::EMPTY);
             splitter += 1;
         }
     }
@@ -149,9 +161,6 @@ impl Partition {
     fn mark(&mut self, state: StateId, touched: &mut Vec<usize>) {
         let number = self.block_of[state.index()] as usize;
         let block = &mut self.blocks[number];
-        if block.end - block.start == 1 {
-            return;
-        }
         if block.marked == block.start {
             touched.push(number);
         }
@@ -194,7 +203,9 @@ fn quotient(dfa: &Dfa, partition: &Partition, accept: &[u32], lists: AcceptLists
     let mut next = Vec::with_capacity(partition.blocks.len() * dfa.classes.count());
     let mut done = 0;
     while let Some(&member) = members.get(done) {
-        next.extend(dfa.row(member).iter().map(|&target| number(target, &mut members)));
+        for run in dfa.row(member).chunk_by(|a, b| a == b) {
+            next.extend(std::iter::repeat_n(number(run[0], &mut members), run.len()));
+        }
         done += 1;
     }
     let accept = members.iter().map(|member| accept[member.index()]).collect();

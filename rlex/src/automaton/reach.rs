@@ -8,7 +8,7 @@ use crate::spec::Spec;
 pub struct Coverage {
     /// The rules that never win, in order. The default rule may be one.
     pub hidden: Vec<Hidden>,
-    /// A text that only the default rule matches.
+    /// Under `nodefault`, a text that only the default rule matches.
     pub unmatched: Option<Example>,
 }
 
@@ -55,6 +55,7 @@ impl Coverage {
             Hidden { rule, by, example: shortest.map(|&state| routes.to(state)) }
         });
         let unmatched = states.iter().find(|&&state| subsets.rule(state) == Some(default));
+        let unmatched = unmatched.filter(|_| !spec.options.default_rule);
         Self { hidden: hidden.collect(), unmatched: unmatched.map(|&state| routes.to(state)) }
     }
 

@@ -56,7 +56,10 @@ pub(super) fn determinise(
                 next.push(StateId::DEAD);
                 continue;
             }
-            if previous.0 != targets {
+            // Spelt out, as these lists are too short to be worth a call of `memcmp`.
+            if previous.0.len() != targets.len()
+                || previous.0.iter().zip(targets).any(|(a, b)| a != b)
+            {
                 previous = (targets, subsets.reached_from(targets)?);
             }
             next.push(previous.1);
@@ -84,11 +87,15 @@ struct Subsets<'a> {
 impl<'a> Subsets<'a> {
     fn new(nfa: &'a Nfa, effort: &'a mut Effort) -> Self {
         let dead: Rc<[NfaId]> = Rc::from([]);
+        // A scanner has about as many subsets as NFA states, and growing would hash them all again.
+        let expected = nfa.states().len().min(1 << 15);
+        let mut by_members = FxHashMap::with_capacity_and_hasher(expected, FxBuildHasher);
+        by_members.insert(Rc::clone(&dead), StateId::DEAD);
         Self {
             nfa,
-            all: vec![dead.clone()],
-            by_members: FxHashMap::from_iter([(dead, StateId::DEAD)]),
-            by_move: FxHashMap::default(),
+            all: vec![dead],
+            by_members,
+            by_move: FxHashMap::with_capacity_and_hasher(expected, FxBuildHasher),
             seen: vec![0; nfa.states().len()],
             stack: Vec::new(),
             closure: Vec::new(),
