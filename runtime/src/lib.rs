@@ -61,7 +61,9 @@ pub mod __private {
         pub use crate::parser::*;
         pub use crate::{BoxError, Error, Lexer, Span};
         pub use alloc::vec::Vec;
-        pub use core::prelude::v1::{Clone, Default, Err, Into, None, Ok, Option, Result, Some};
-        pub use core::{fmt, marker::PhantomData};
+        pub use core::prelude::v1::{
+            Clone, Default, Err, Into, None, Ok, Option, PartialEq, Result, Some,
+        };
+        pub use core::{fmt, marker::PhantomData, mem::discriminant};
     }
 }

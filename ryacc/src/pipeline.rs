@@ -30,6 +30,6 @@ pub fn write_parser(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<Vec<O
 
         Target::Cxx => missing("C++"),
 
-        Target::Rust => missing("Rust"),
+        Target::Rust => crate::emit::rust::write(job, diagnostics),
     }
 }

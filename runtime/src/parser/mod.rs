@@ -15,7 +15,7 @@ use alloc::vec::Vec;
 
 pub use step::{Outcome, Step};
 pub use tables::Tables;
-pub use token::{ClonePayload, DebugPayload, EqPayload};
+pub use token::{ClonePayload, DebugPayload, EqPayload, ascii_symbol};
 
 use crate::error::Cause;
 use crate::lexer::Scanned;

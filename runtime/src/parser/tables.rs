@@ -49,7 +49,7 @@ pub struct Tables {
     pub names: &'static [&'static str],
     /// For repair, the tokens that may be inserted, each with 1 if its value must be made up.
     pub insertable: &'static [[u16; 2]],
-    /// For repair, where each state's ways out start in `exits`, and where the last state's end.
+    /// For repair, the place in `exits` of each state's number of ways out, which they follow.
     pub exit_starts: &'static [u32],
     /// A way out finishes a rule that is under way. It is the number of the rule's symbols on the
     /// stack, its left side, a number of tokens, and those tokens.

@@ -1,9 +1,20 @@
-//! Lets a generated `Token` be `Debug`, `Clone` and `PartialEq` exactly when its payloads are.
+//! Helpers for a generated `Token`.
+//!
+//! The traits let it be `Debug`, `Clone` and `PartialEq` exactly when its payloads are.
 //!
 //! A bound on a concrete type must hold unless it is written with `for<'a>`. `N` numbers the
 //! payload types, since rustc cannot choose between two bounds that differ only in lifetimes.
 
 use core::fmt::Debug;
+
+/// The symbol of a `Char` token, from a table that starts at NUL.
+#[inline(always)]
+pub fn ascii_symbol(symbols: &[u16], character: char) -> usize {
+    match symbols.get(character as usize) {
+        Some(&symbol) => symbol.into(),
+        None => super::tables::UNDEFINED,
+    }
+}
 
 /// `Debug`, for payload type number `N`.
 #[diagnostic::on_unimplemented(message = "the token payload `{Self}` is not `Debug`")]

@@ -1,3 +1,4 @@
 //! The back ends: each prints a plan in one language.
 
 pub mod c;
+pub mod rust;

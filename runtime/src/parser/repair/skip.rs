@@ -101,9 +101,9 @@ fn way_to_accept(tables: &Tables, states: &[u16]) -> Option<(usize, Vec<u16>)> {
 
 /// A state's ways out, as (symbols on the stack, left side, tokens). Left side 0 accepts.
 fn exits(tables: &Tables, state: usize) -> impl Iterator<Item = (usize, usize, &'static [u16])> {
-    let range = tables.exit_starts[state] as usize..tables.exit_starts[state + 1] as usize;
-    let mut rest = &tables.exits[range];
-    core::iter::from_fn(move || {
+    let start = tables.exit_starts[state] as usize;
+    let mut rest = &tables.exits[start + 1..];
+    (0..tables.exits[start]).map_while(move |_| {
         let (&[length, lhs, count], after) = rest.split_first_chunk()?;
         let tokens;
         (tokens, rest) = after.split_at(count.into());

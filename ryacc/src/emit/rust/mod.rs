@@ -1,0 +1,123 @@
+//! The Rust back end. The driver is in `ryacc-runtime`; this writes what differs by grammar.
+//!
+//! The file starts with the user's code, each piece on its line in the grammar. The token type,
+//! the entry points, the reductions and the tables follow, from `parser.rs.in`.
+
+mod actions;
+mod entry;
+mod function;
+mod generics;
+mod parameters;
+mod reductions;
+mod repair;
+mod tables;
+mod tokens;
+mod types;
+mod user_code;
+
+use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Reported};
+use ryacc_common::files::Output;
+use ryacc_common::template::Bindings;
+
+use crate::grammar::{Grammar, RuleId, SymbolId};
+use crate::pipeline::Job;
+use crate::plan::{Plan, UnitRules};
+use crate::settings::{Category, Form, PushPull, Settings};
+use parameters::Parameters;
+use types::Types;
+use user_code::UserCode;
+
+const TEMPLATE: &str = include_str!("parser.rs.in");
+/// The most symbols on the stack, unless `parse.max-depth` says otherwise. It is C's too.
+const DEFAULT_MAX_DEPTH: usize = 10_000;
+/// The user cannot change generated items, so no lint has anything to say to them.
+const ALLOW: &str = "#[allow(warnings, unused, nonstandard_style, private_interfaces, \
+    private_bounds, type_alias_bounds, hidden_glob_reexports, rust_2018_idioms, unreachable_pub, \
+    unused_qualifications, unused_lifetimes, single_use_lifetimes, missing_debug_implementations, \
+    missing_copy_implementations, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
+
+/// What every part of the back end works from.
+#[derive(Clone, Copy)]
+struct Context<'a> {
+    grammar: &'a Grammar,
+    settings: &'a Settings,
+    types: &'a Types,
+    parameters: &'a Parameters,
+}
+
+pub fn write(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<Vec<Output>, Reported> {
+    let Job { grammar, settings, .. } = job;
+    check_directives(job, diagnostics);
+    let parameters = Parameters::new(settings, diagnostics);
+    let types = Types::new(job, &parameters, diagnostics);
+    let context = Context { grammar, settings, types: &types, parameters: &parameters };
+    let mut bindings = Bindings::new();
+    let mut user_code = UserCode::new(job);
+
+    types.declare(&mut user_code);
+    parameters.declare(&types, &mut user_code);
+    tokens::bind(context, job, &mut bindings, diagnostics);
+    reductions::bind(context, &mut user_code, &mut bindings, diagnostics);
+    repair::bind_insertions(context, &mut user_code, &mut bindings, diagnostics);
+    entry::bind(context, &mut user_code, &mut bindings, diagnostics);
+    diagnostics.check()?;
+
+    let exact = settings.rust.repair.then(|| repair::exact_table(job)).flatten();
+    let table = exact.as_ref().unwrap_or(job.table);
+    let unit_rules = UnitRules {
+        is_silent: &|rule| context.is_silent(rule),
+        are_alike: &|one, other| types.stack(one) == types.stack(other),
+    };
+    let plan = Plan::new(grammar, table, Form::Tables, unit_rules);
+    tables::bind(context, table, &plan, exact.is_some(), &mut bindings)
+        .map_err(|error| diagnostics.fail(error))?;
+    entry::bind_constructors(context, table, &mut bindings);
+
+    bindings
+        .text("allow", ALLOW)
+        .text("max_depth", settings.rust.max_depth.unwrap_or(DEFAULT_MAX_DEPTH))
+        .text("generated", job.blocks.generated.trim_end())
+        .flag("recovers", context.first_error_token().is_some())
+        .flag("repairs", settings.rust.repair)
+        .flag("checks_lookahead", settings.lac.is_some() || settings.rust.repair && exact.is_none())
+        .flag("pulls", settings.push_pull != PushPull::Push)
+        .flag("pushes", settings.push_pull != PushPull::Pull);
+    let file = user_code.finish(job.sources, &types, bindings.render(TEMPLATE).as_str());
+    Ok(vec![Output::file(ryacc_common::text::to_path(&settings.files.parser), file)])
+}
+
+impl Context<'_> {
+    /// Whether the rule leaves every value where it is.
+    fn is_silent(&self, rule: RuleId) -> bool {
+        let rule = &self.grammar.rules[rule];
+        let stack = |&symbol: &SymbolId| self.types.stack(symbol);
+        rule.action.is_none()
+            && rule.rhs.first().and_then(stack) == stack(&rule.lhs)
+            && rule.rhs.iter().skip(1).all(|symbol| stack(symbol).is_none())
+    }
+
+    fn first_error_token(&self) -> Option<ryacc_common::source::Span> {
+        self.grammar.rules.iter().find_map(|rule| {
+            let position = rule.rhs.iter().position(|&symbol| symbol == SymbolId::ERROR)?;
+            Some(rule.rhs_spans.get(position).copied().unwrap_or(rule.span))
+        })
+    }
+}
+
+fn check_directives(job: Job<'_>, diagnostics: &mut Diagnostics) {
+    for action in &job.blocks.initial_actions {
+        let error = Diagnostic::error("a Rust parser has no %initial-action").at(action.span);
+        diagnostics.push(error.help("run this code before calling the parser"));
+    }
+    let mut no_effect = |what: &str, span| {
+        let message = format!("{what} has no effect on a Rust parser");
+        let warning = Diagnostic { span, ..Diagnostic::warning(message) };
+        job.settings.warnings.report(diagnostics, Category::Other, warning);
+    };
+    if job.settings.trace {
+        no_effect("tracing", job.settings.definition_span("parse.trace"));
+    }
+    if let Some(printer) = job.grammar.symbols.iter().find_map(|symbol| symbol.printer.as_ref()) {
+        no_effect("%printer", Some(printer.span));
+    }
+}
