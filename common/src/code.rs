@@ -197,6 +197,17 @@ pub fn map_prefix(prefix_map: &[(String, String)], file: &str) -> String {
     mapped.unwrap_or_else(|| file.to_owned())
 }
 
+/// The narrowest C type for the numbers from `least` to `greatest`. Arithmetic on it is in `int`.
+pub fn integer_type(least: i64, greatest: i64) -> &'static str {
+    match (least, greatest) {
+        (0.., ..=0xFF) => "unsigned char",
+        (-0x7F.., ..=0x7F) => "signed char",
+        (0.., ..=0xFFFF) => "unsigned short",
+        (-0x7FFF.., ..=0x7FFF) => "short",
+        _ => "int",
+    }
+}
+
 impl From<String> for Code {
     fn from(text: String) -> Self {
         Self { text, origins: Vec::new() }

@@ -1,18 +1,7 @@
 //! Constant arrays, each of the narrowest type that holds its numbers.
 
-use ryacc_common::code::Code;
+use ryacc_common::code::{Code, integer_type};
 use ryacc_common::emit;
-
-/// The narrowest C type for the numbers from `least` to `greatest`. Arithmetic on it is in `int`.
-pub fn integer_type(least: i64, greatest: i64) -> &'static str {
-    match (least, greatest) {
-        (0.., ..=0xFF) => "unsigned char",
-        (-0x7F.., ..=0x7F) => "signed char",
-        (0.., ..=0xFFFF) => "unsigned short",
-        (-0x7FFF.., ..=0x7FFF) => "short",
-        _ => "int",
-    }
-}
 
 /// Appends a static array, which may go unused. There must be at least one value.
 pub fn numbers<T: Into<i64>>(out: &mut Code, name: &str, values: impl Iterator<Item = T> + Clone) {
