@@ -1,9 +1,12 @@
 //! The back ends.
 
+mod c;
+
 use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Reported};
 use ryacc_common::source::Sources;
 
 use crate::automaton::Automaton;
+use crate::options::Target;
 use crate::pipeline::FileNames;
 use crate::spec::Spec;
 
@@ -24,6 +27,8 @@ pub struct Files {
 }
 
 pub fn generate(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<Files, Reported> {
-    let target = job.spec.options.target;
-    Err(diagnostics.fail(Diagnostic::error(format!("there is no back end for {target:?}"))))
+    match job.spec.options.target {
+        Target::C | Target::Cxx => Ok(c::generate(job)),
+        Target::Rust => Err(diagnostics.fail(Diagnostic::error("there is no back end for Rust"))),
+    }
 }

@@ -1,3 +1,4 @@
 //! The text of the C and C++ drivers under `c/`, a module for each folder.
 
 pub mod parser;
+pub mod scanner;

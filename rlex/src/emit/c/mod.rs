@@ -1,0 +1,82 @@
+//! The C and C++ back end: fills in the driver of `runtime/c/scanner` from the plan.
+
+mod actions;
+mod bytes;
+mod interface;
+mod keywords;
+mod serialized;
+mod states;
+mod tables;
+
+use ryacc_common::code::{Code, LineDirectives};
+use ryacc_common::template::Bindings;
+use ryacc_runtime::c_drivers::scanner as driver;
+
+use super::{Files, Job};
+use crate::plan::Plan;
+use crate::spec::Snippet;
+
+pub fn generate(job: Job<'_>) -> Files {
+    let Job { spec, automaton, names, .. } = job;
+    let plan = Plan::new(spec, automaton);
+    let tables = plan.tables();
+
+    let mut bindings = Bindings::new();
+    interface::bind(spec, &mut bindings);
+    let header = names.header.as_ref().map(|name| {
+        let mut bindings = bindings.clone();
+        interface::bind_names(&spec.options, true, &mut bindings);
+        finish(job, bindings.render(driver::HEADER), name)
+    });
+
+    interface::bind_names(&spec.options, false, &mut bindings);
+    let tables_file = tables::bind(job, &plan, &tables, &mut bindings);
+    keywords::bind(plan.keywords.as_ref(), &mut bindings);
+    let entries = states::bind(job, &plan, &tables, &mut bindings);
+    actions::bind(job, &entries, &mut bindings);
+    bindings
+        .code("prologue", user_code(&spec.prologue))
+        .code("entry", user_code(&spec.entry))
+        .code("epilogue", user_code(&spec.epilogue));
+    for (hole, template) in PARTS {
+        bindings.part(hole, template);
+    }
+    let scanner = finish(job, bindings.render(driver::SCANNER), &names.scanner);
+    Files { scanner, header, tables: tables_file }
+}
+
+/// The templates that only the scanner has.
+const PARTS: [(&str, &str); 21] = [
+    ("buffers", driver::BUFFERS),
+    ("flex_lexer_h", driver::FLEX_LEXER),
+    ("guts_struct", driver::GUTS),
+    ("hooks", driver::HOOKS),
+    ("keywords_part", driver::KEYWORDS),
+    ("lexer_class", driver::CLASS),
+    ("lifetime", driver::LIFETIME),
+    ("loader", driver::LOADER),
+    ("macros", driver::MACROS),
+    ("matcher", driver::MATCHER),
+    ("memory", driver::MEMORY),
+    ("reading", driver::READING),
+    ("rematch", driver::REMATCH),
+    ("stack_part", driver::STACK),
+    ("state", driver::STATE),
+    ("tables", driver::TABLES),
+    ("text", driver::TEXT),
+    ("trace", driver::TRACE),
+    ("variables", driver::VARIABLES),
+    ("vectors", driver::VECTORS),
+    ("yylex", driver::YYLEX),
+];
+
+fn user_code<'a>(snippets: impl IntoIterator<Item = &'a Snippet>) -> Code {
+    let mut code = Code::new();
+    snippets.into_iter().for_each(|snippet| code.user(snippet.span, &snippet.text));
+    code
+}
+
+fn finish(job: Job<'_>, code: Code, output_name: &str) -> String {
+    let directives = LineDirectives { sources: job.sources, output_name, prefix_map: &[] };
+    code.into_c(job.spec.options.line_directives.then_some(directives))
+}

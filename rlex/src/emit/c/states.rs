@@ -1,0 +1,261 @@
+//! The states that are code, and the ways from them to the actions.
+//!
+//! `yyl_sN` is entered with `yy_cp` at the byte that led to state N, and `yyl_rN` with `yy_cp`
+//! behind a match of rule N. No test takes NUL: that byte always goes to `yyl_slowly`.
+
+use std::collections::BTreeMap;
+
+use ryacc_common::code::Code;
+use ryacc_common::emit;
+use ryacc_common::template::Bindings;
+
+use super::actions::{self, Entries};
+use super::bytes::{Tests, literal, without_nul};
+use crate::automaton::{ByteSet, Trailing};
+use crate::emit::Job;
+use crate::ids::{RuleId, StateId};
+use crate::plan::{Arm, Block, Lines, Plan, Stop, Tables, Target};
+
+/// With more arms than this a state is a `switch`.
+const MOST_TESTS: usize = 4;
+/// So many rules get their own copy of the code that sets `yytext`, and jump straight to the action.
+const MOST_SHORTCUTS: usize = 40;
+const TO_TABLES: &str = "goto yyl_slowly;";
+
+pub fn bind(job: Job<'_>, plan: &Plan, tables: &Tables, bindings: &mut Bindings) -> Entries {
+    let mut printer = Printer {
+        job,
+        plan,
+        tables,
+        reachable: actions::reachable_by_label(job.spec),
+        may_skip: actions::may_be_skipped(job.spec),
+        tests: Tests::default(),
+        out: Code::new(),
+        accepted: Vec::new(),
+        has_skipped: false,
+    };
+    let mut entries = Entries::new();
+    if !plan.blocks.list.is_empty() {
+        printer.choose_start();
+        plan.blocks.list.iter().for_each(|block| printer.block(block));
+        entries = printer.acceptances();
+    }
+    let leaves_code = plan.blocks.arms().any(|arm| matches!(arm.target, Target::Tables(_)));
+    let backs_up = plan.blocks.list.iter().any(backs_up);
+    printer.tests.bind(&plan.blocks.runs, bindings);
+    bindings
+        .flag("code", !plan.blocks.list.is_empty())
+        .flag("leaves_code", leaves_code)
+        .flag("backs_up", backs_up)
+        .flag("skips", printer.has_skipped)
+        .code("states", printer.out);
+    entries
+}
+
+/// The bytes, NUL aside, at which `block` stops.
+fn stop_bytes(block: &Block, passed: ByteSet) -> ByteSet {
+    without_nul(!block.arms.iter().fold(passed, |all, arm| all | arm.bytes))
+}
+
+fn backs_up(block: &Block) -> bool {
+    matches!(block.stop, Stop::BackUp(_)) && !block.is_start
+}
+
+struct Printer<'a> {
+    job: Job<'a>,
+    plan: &'a Plan,
+    tables: &'a Tables,
+    /// For each action, whether a label in front of it is sure to be compiled.
+    reachable: Vec<bool>,
+    may_skip: bool,
+    tests: Tests,
+    out: Code,
+    /// The rules whose `yyl_rN` has been jumped to.
+    accepted: Vec<RuleId>,
+    has_skipped: bool,
+}
+
+impl Printer<'_> {
+    fn choose_start(&mut self) {
+        let jump = |state: StateId| match self.plan.blocks.has(state) {
+            true => format!("goto yyl_s{state};"),
+            false => TO_TABLES.to_owned(),
+        };
+        let mut cases: BTreeMap<&[StateId], Vec<usize>> = BTreeMap::new();
+        for (condition, pair) in self.plan.dfa.starts().chunks(2).enumerate() {
+            cases.entry(pair).or_default().push(condition);
+        }
+        let mut lines = Vec::new();
+        for (pair, conditions) in &cases {
+            if cases.len() > 1 {
+                let labels: Vec<_> =
+                    conditions.iter().map(|it| format!("case {}:", 1 + 2 * it)).collect();
+                lines.push(labels.join(" "));
+            }
+            if pair[0] != pair[1] {
+                // At a NUL there may be no buffer to ask.
+                lines.push(format!("  if (yy_ch && YY_AT_BOL()) {}", jump(pair[1])));
+            }
+            lines.push(format!("  {}", jump(pair[0])));
+        }
+        if cases.len() > 1 {
+            lines.insert(0, format!("switch ({}yy_start) {{", self.guts()));
+            lines.push(format!("default: {TO_TABLES}\n    }}"));
+        }
+        lines.iter().for_each(|line| emit!(self.out, "    {line}"));
+    }
+
+    fn guts(&self) -> &'static str {
+        if self.job.spec.options.reentrant { "yyg->" } else { "" }
+    }
+
+    fn block(&mut self, block: &Block) {
+        emit!(self.out, "  yyl_s{}:", block.state);
+        let guts = self.guts();
+        match block.run {
+            Some(run) => {
+                emit!(self.out, "    yy_cp = yyl_run{run}(yy_cp + 1, {guts}yyl_vector_end);");
+                emit!(self.out, "    yy_ch = YY_SC_TO_UI(*yy_cp);");
+            }
+            None if block.is_start => {}
+            None => emit!(self.out, "    yy_ch = YY_SC_TO_UI(*++yy_cp);"),
+        }
+
+        let mut branches = Vec::new();
+        for arm in &block.arms {
+            if !without_nul(arm.bytes).is_empty() {
+                branches.push((without_nul(arm.bytes), self.step(arm)));
+            }
+        }
+        let passed = block.run.map_or(ByteSet::EMPTY, |run| self.plan.blocks.runs[run].bytes);
+        let stops = stop_bytes(block, passed);
+        if !stops.is_empty() {
+            branches.push((stops, self.stop(block.stop)));
+        }
+        match block.arms.len() > MOST_TESTS {
+            true => self.switch(branches),
+            false => self.chain(branches),
+        }
+    }
+
+    fn chain(&mut self, mut branches: Vec<(ByteSet, String)>) {
+        let last = branches.pop();
+        for (bytes, statement) in branches {
+            emit!(self.out, "    if ({}) {statement}", self.tests.of(bytes));
+        }
+        if let Some((_, statement)) = last {
+            emit!(self.out, "    if (YYL_USUALLY(yy_ch)) {statement}");
+        }
+        emit!(self.out, "    {TO_TABLES}");
+    }
+
+    fn switch(&mut self, mut branches: Vec<(ByteSet, String)>) {
+        branches.sort_by_key(|branch| branch.0.len());
+        let (_, widest) = branches.pop().unwrap_or_default();
+        emit!(self.out, "    switch (yy_ch) {{\n    case 0: {TO_TABLES}");
+        for (bytes, statement) in branches {
+            let labels: Vec<_> =
+                bytes.iter().map(|byte| format!("case {}:", literal(byte))).collect();
+            let lines: Vec<_> = labels.chunks(8).map(|line| line.join(" ")).collect();
+            emit!(self.out, "    {} {statement}", lines.join("\n    "));
+        }
+        emit!(self.out, "    default: {widest}\n    }}");
+    }
+
+    fn step(&mut self, arm: &Arm) -> String {
+        match arm.target {
+            Target::Block(state) => match arm.mark {
+                Some(rule) => format!("YYL_MARK({}, yyl_s{state})", rule.number()),
+                None => format!("goto yyl_s{state};"),
+            },
+            Target::Skip(rule, run) if self.may_skip => {
+                let pass =
+                    format!("yy_cp = yyl_run{run}(yy_cp + 1, {}yyl_vector_end);", self.guts());
+                let skip = format!("if (YYL_SKIPS) {{ {pass} YYL_SKIP(0) }}");
+                self.has_skipped = true;
+                format!("{{ {skip} ++yy_cp; {} }}", self.accept(rule))
+            }
+            Target::Accept(rule) | Target::Skip(rule, _) => {
+                format!("{{ ++yy_cp; {} }}", self.accept(rule))
+            }
+            Target::Tables(state) => {
+                format!(
+                    "{{ yy_act = {}; goto yyl_in_tables; }}",
+                    self.tables.numbers[state.index()]
+                )
+            }
+        }
+    }
+
+    fn stop(&mut self, stop: Stop) -> String {
+        match stop {
+            Stop::Accept(rule) => self.accept(rule),
+            Stop::BackUp(Some(rule)) => format!("{{ yy_cp = yyl_mark; {} }}", self.accept(rule)),
+            Stop::BackUp(None) => "{ yy_cp = yyl_mark; goto yyl_matched; }".to_owned(),
+        }
+    }
+
+    fn accept(&mut self, rule: RuleId) -> String {
+        if !self.accepted.contains(&rule) {
+            self.accepted.push(rule);
+        }
+        format!("goto yyl_r{};", rule.number())
+    }
+
+    /// Prints each `yyl_rN`. Returns the actions that they jump into.
+    fn acceptances(&mut self) -> Entries {
+        let Job { spec, automaton, .. } = self.job;
+        let mut rules = std::mem::take(&mut self.accepted);
+        // Rules that end a loop match most often; the rest are in order of depth.
+        let ends_loop = |rule| {
+            self.plan.blocks.list.iter().any(|it| it.run.is_some() && it.stop == Stop::Accept(rule))
+        };
+        rules.sort_by_cached_key(|&rule| !ends_loop(rule));
+        let (mut entries, mut shortcuts) = (Entries::new(), 0);
+        for rule in rules {
+            let action = spec.rules[rule].action;
+            emit!(self.out, "  yyl_r{0}:\n    yy_act = {0};", rule.number());
+            let has_shortcut = (shortcuts < MOST_SHORTCUTS || self.plan.rules[rule].skips)
+                && self.reachable[action.index()]
+                && !spec.options.locations
+                && matches!(automaton.rules[rule].trailing, Trailing::None);
+            if has_shortcut {
+                self.shortcut(rule);
+                emit!(self.out, "    goto yyl_a{action};");
+                entries.insert(action);
+                shortcuts += 1;
+            } else {
+                emit!(self.out, "    goto yyl_matched;");
+            }
+        }
+        entries
+    }
+
+    /// Does what `yyl_matched` would do for `rule`.
+    fn shortcut(&mut self, rule: RuleId) {
+        let spec = self.job.spec;
+        let plan = self.plan.rules[rule];
+        let (lines, ends_line) = match plan.lines {
+            Lines::NONE => (None, "0"),
+            Lines::Exactly(count) => (Some(count.to_string()), "yy_cp[-1] == '\\n'"),
+            Lines::Varying => (Some("YYL_NEWLINES(yy_bp, yy_cp)".to_owned()), "yy_cp[-1] == '\\n'"),
+        };
+        if plan.hosts_keywords {
+            emit!(self.out, "    YYL_TRY_KEYWORDS");
+        }
+        if let Some(lines) = lines.filter(|_| spec.options.yylineno) {
+            emit!(self.out, "    YYL_ADD_LINES({lines})");
+        }
+        if plan.skips && self.may_skip {
+            emit!(self.out, "    if (YYL_SKIPS) YYL_SKIP({ends_line})");
+            self.has_skipped = true;
+        }
+        if spec.uses.reject {
+            emit!(self.out, "    YYL_NOTE_MATCH");
+        }
+        if spec.has_line_start_rules() {
+            emit!(self.out, "    YY_AT_BOL() = {ends_line};");
+        }
+        emit!(self.out, "    YY_DO_BEFORE_ACTION");
+    }
+}

@@ -1,0 +1,244 @@
+@# Making, switching and deleting buffers.
+
+/* Leaves the current buffer fit to be resumed. */
+#define YYL_PARK \
+  { \
+    *@g@yy_c_buf_p = @g@yy_hold_char; \
+    YY_CURRENT_BUFFER_LVALUE->yy_buf_pos = @g@yy_c_buf_p; \
+    YY_CURRENT_BUFFER_LVALUE->yy_n_chars = @g@yy_n_chars; \
+  }
+
+@private@void @class@yy_load_buffer_state(@param@)
+{
+  @guts@
+  YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
+  if (!yyl_buffer) {
+    /* The next scan meets a NUL at once, and makes a buffer then. */
+    @g@yy_hold_char = '\0';
+    @g@yyl_token = @g@yy_c_buf_p = @g@yyl_vector_end = &@g@yy_hold_char;
+    return;
+  }
+  YYL_SET_LENGTH(yyl_buffer, yyl_buffer->yy_n_chars)
+  @g@yytext_ptr = @g@yyl_token = @g@yy_c_buf_p = yyl_buffer->yy_buf_pos;
+  @g@yy_hold_char = *@g@yy_c_buf_p;
+@if cxx
+  yyin.rdbuf(yyl_buffer->yy_input_file);
+@else
+  yyin = yyl_buffer->yy_input_file;
+@end
+}
+
+/* Makes sure that one more buffer can be pushed. */
+@private@void @class@yyensure_buffer_stack(@param@)
+{
+  @guts@
+  size_t yyl_size = 2 * @g@yy_buffer_stack_max + 2;
+  void *yyl_larger;
+  if (@g@yy_buffer_stack && @g@yy_buffer_stack_top + 1 < @g@yy_buffer_stack_max)
+    return;
+  yyl_larger = @g@yy_buffer_stack
+                   ? yyrealloc(@g@yy_buffer_stack, yyl_size * sizeof(YY_BUFFER_STATE)@and_arg@)
+                   : yyalloc(yyl_size * sizeof(YY_BUFFER_STATE)@and_arg@);
+  if (!yyl_larger) {
+    YY_FATAL_ERROR("out of memory for the buffer stack");
+    exit(YY_EXIT_FAILURE);
+  }
+  if (!@g@yy_buffer_stack)
+    @g@yy_buffer_stack_top = @g@yy_buffer_stack_max = 0;
+  @g@yy_buffer_stack = (YY_BUFFER_STATE *) yyl_larger;
+  while (@g@yy_buffer_stack_max < yyl_size)
+    @g@yy_buffer_stack[@g@yy_buffer_stack_max++] = NULL;
+}
+
+/* A buffer round yyl_text, which has room for yyl_size bytes and two NULs; or NULL. */
+static YY_BUFFER_STATE yyl_wrap_text(char *yyl_text, size_t yyl_size@and_param@)
+{
+  YY_BUFFER_STATE yyl_buffer = (YY_BUFFER_STATE) yyalloc(sizeof *yyl_buffer@and_arg@);
+  if (yyl_buffer) {
+    memset(yyl_buffer, 0, sizeof *yyl_buffer);
+    yyl_buffer->yy_buf_pos = yyl_buffer->yy_ch_buf = yyl_text;
+    yyl_buffer->yy_n_chars = yyl_buffer->yy_buf_size = (ptrdiff_t) yyl_size;
+    yyl_buffer->yy_at_bol = yyl_buffer->yy_bs_lineno = 1;
+  }
+  return yyl_buffer;
+}
+
+/* The same, round memory of its own. */
+static YY_BUFFER_STATE yyl_new_buffer(size_t yyl_size@and_param@)
+{
+  YY_BUFFER_STATE yyl_buffer = yyl_wrap_text(NULL, yyl_size@and_arg@);
+  char *yyl_text = yyl_buffer ? (char *) yyalloc(yyl_size + 2@and_arg@) : NULL;
+  if (!yyl_text) {
+    if (yyl_buffer)
+      yyfree(yyl_buffer@and_arg@);
+    return NULL;
+  }
+  yyl_buffer->yy_buf_pos = yyl_buffer->yy_ch_buf = yyl_text;
+  yyl_buffer->yy_is_our_buffer = 1;
+  return yyl_buffer;
+}
+
+void @class@yy_flush_buffer(YY_BUFFER_STATE yyl_buffer@and_param@)
+{
+  @guts@
+  if (!yyl_buffer)
+    return;
+  yyl_buffer->yy_n_chars = 0;
+  yyl_buffer->yy_ch_buf[0] = yyl_buffer->yy_ch_buf[1] = '\0';
+  yyl_buffer->yy_buf_pos = yyl_buffer->yy_ch_buf;
+  yyl_buffer->yy_at_bol = 1;
+@if locations
+  yyl_buffer->yy_bs_column = 0;
+@end
+  yyl_buffer->yy_buffer_status = YY_BUFFER_NEW;
+  if (yyl_buffer == YY_CURRENT_BUFFER)
+    yy_load_buffer_state(@arg@);
+}
+
+@private@void @class@yy_init_buffer(YY_BUFFER_STATE yyl_buffer, @source@yyl_file@and_param@)
+{
+  int yyl_errno = errno;
+  yyl_buffer->yy_input_file = yyl_file@stream_of@;
+  yyl_buffer->yy_fill_buffer = 1;
+@if probe_terminal
+  yyl_buffer->yy_is_interactive = yyl_file && isatty(fileno(yyl_file)) > 0;
+@elif always_interactive
+  yyl_buffer->yy_is_interactive = 1;
+@else
+  yyl_buffer->yy_is_interactive = 0;
+@end
+  yy_flush_buffer(yyl_buffer@and_arg@);
+  errno = yyl_errno;
+}
+
+YY_BUFFER_STATE @class@yy_create_buffer(@source@yyl_file, int yyl_size@and_param@)
+{
+  @guts@
+  YY_BUFFER_STATE yyl_buffer = yyl_new_buffer(yyl_size > 0 ? (size_t) yyl_size : 0@and_arg@);
+  if (yyl_buffer)
+    yy_init_buffer(yyl_buffer, yyl_file@and_arg@);
+  else
+    YY_FATAL_ERROR("out of memory for a buffer");
+  return yyl_buffer;
+}
+
+void @class@yy_delete_buffer(YY_BUFFER_STATE yyl_buffer@and_param@)
+{
+  @guts@
+  if (!yyl_buffer)
+    return;
+  if (yyl_buffer == YY_CURRENT_BUFFER) {
+    YY_CURRENT_BUFFER_LVALUE = NULL;
+    yy_load_buffer_state(@arg@);
+  }
+  if (yyl_buffer->yy_is_our_buffer)
+    yyfree(yyl_buffer->yy_ch_buf@and_arg@);
+  yyfree(yyl_buffer@and_arg@);
+}
+
+void @class@yyrestart(@source@yyl_file@and_param@)
+{
+  @guts@
+  if (YY_CURRENT_BUFFER) {
+    yy_init_buffer(YY_CURRENT_BUFFER_LVALUE, yyl_file@and_arg@);
+  } else {
+    yyensure_buffer_stack(@arg@);
+    YY_CURRENT_BUFFER_LVALUE = yy_create_buffer(yyl_file, YY_BUF_SIZE@and_arg@);
+    yy_load_buffer_state(@arg@);
+  }
+}
+
+void @class@yy_switch_to_buffer(YY_BUFFER_STATE yyl_buffer@and_param@)
+{
+  @guts@
+  yyensure_buffer_stack(@arg@);
+  if (YY_CURRENT_BUFFER_LVALUE == yyl_buffer)
+    return;
+  if (YY_CURRENT_BUFFER_LVALUE)
+    YYL_PARK
+  YY_CURRENT_BUFFER_LVALUE = yyl_buffer;
+  yy_load_buffer_state(@arg@);
+  @g@yy_did_buffer_switch_on_eof = 1;
+}
+
+void @class@yypush_buffer_state(YY_BUFFER_STATE yyl_buffer@and_param@)
+{
+  @guts@
+  if (!yyl_buffer)
+    return;
+  yyensure_buffer_stack(@arg@);
+  if (YY_CURRENT_BUFFER_LVALUE) {
+    YYL_PARK
+    ++@g@yy_buffer_stack_top;
+  }
+  YY_CURRENT_BUFFER_LVALUE = yyl_buffer;
+  yy_load_buffer_state(@arg@);
+  @g@yy_did_buffer_switch_on_eof = 1;
+}
+
+void @class@yypop_buffer_state(@param@)
+{
+  @guts@
+  if (!YY_CURRENT_BUFFER)
+    return;
+  yy_delete_buffer(YY_CURRENT_BUFFER_LVALUE@and_arg@);
+  if (@g@yy_buffer_stack_top > 0)
+    --@g@yy_buffer_stack_top;
+  if (YY_CURRENT_BUFFER_LVALUE) {
+    yy_load_buffer_state(@arg@);
+    @g@yy_did_buffer_switch_on_eof = 1;
+  }
+}
+@if !cxx
+@if yy_scan_buffer
+
+YY_BUFFER_STATE yy_scan_buffer(char *yyl_text, yy_size_t yyl_size@and_param@)
+{
+  @guts@
+  YY_BUFFER_STATE yyl_buffer;
+  if (yyl_size < 2 || yyl_text[yyl_size - 2] || yyl_text[yyl_size - 1])
+    return NULL;
+  yyl_buffer = yyl_wrap_text(yyl_text, (size_t) yyl_size - 2@and_arg@);
+  if (yyl_buffer)
+    yy_switch_to_buffer(yyl_buffer@and_arg@);
+  else
+    YY_FATAL_ERROR("out of memory for a buffer");
+  return yyl_buffer;
+}
+@end
+@if yy_scan_bytes || yy_scan_string
+
+static YY_BUFFER_STATE yyl_scan_copy(const char *yyl_text, size_t yyl_size@and_param@)
+{
+  @guts@
+  YY_BUFFER_STATE yyl_buffer = yyl_new_buffer(yyl_size@and_arg@);
+  if (!yyl_buffer) {
+    YY_FATAL_ERROR("out of memory for a buffer");
+    return NULL;
+  }
+  if (yyl_size)
+    memcpy(yyl_buffer->yy_ch_buf, yyl_text, yyl_size);
+  yyl_buffer->yy_ch_buf[yyl_size] = yyl_buffer->yy_ch_buf[yyl_size + 1] = '\0';
+  yy_switch_to_buffer(yyl_buffer@and_arg@);
+  return yyl_buffer;
+}
+@end
+@if yy_scan_bytes
+
+YY_BUFFER_STATE yy_scan_bytes(const char *yyl_text, int yyl_size@and_param@)
+{
+  @guts@
+  if (yyl_size >= 0)
+    return yyl_scan_copy(yyl_text, (size_t) yyl_size@and_arg@);
+  YY_FATAL_ERROR("yy_scan_bytes was given a negative length");
+  return NULL;
+}
+@end
+@if yy_scan_string
+
+YY_BUFFER_STATE yy_scan_string(const char *yyl_text@and_param@)
+{
+  return yyl_scan_copy(yyl_text, strlen(yyl_text)@and_arg@);
+}
+@end
+@end

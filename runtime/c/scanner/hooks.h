@@ -1,0 +1,95 @@
+@# Defaults for what the definitions section may have replaced, and the functions that it may omit.
+@if array && !reentrant
+
+char yytext[YYLMAX];
+@end
+@if !cxx
+
+/* Strict ISO modes hide these two. */
+#ifndef __cplusplus
+#if defined __STRICT_ANSI__ && !defined _POSIX_C_SOURCE && !defined fileno && !defined _WIN32
+extern int fileno(FILE *);
+#endif
+@if probe_terminal
+#if defined YY_NO_UNISTD_H && !defined isatty && !defined _WIN32 && !defined STDIN_FILENO
+extern int isatty(int);
+#endif
+@end
+#endif
+@end
+
+@if !unput
+#ifndef YY_NO_UNPUT
+#define YY_NO_UNPUT 1
+#endif
+@end
+@if !input
+#ifndef YY_NO_INPUT
+#define YY_NO_INPUT 1
+#endif
+@end
+@if !cxx
+#ifndef YY_NO_UNPUT
+static YYL_SPARE void yyunput(int, char *@and_param@);
+#endif
+#ifndef YY_NO_INPUT
+#ifdef __cplusplus
+static YYL_SPARE int yyinput(@param@);
+#else
+static YYL_SPARE int input(@param@);
+#endif
+#endif
+@if stack && yy_push_state
+static YYL_SPARE void yy_push_state(int@and_param@);
+@end
+@if stack && yy_pop_state
+static YYL_SPARE void yy_pop_state(@param@);
+@end
+@if stack && yy_top_state
+static YYL_SPARE int yy_top_state(@param@);
+@end
+@end
+
+#ifndef ECHO
+@if cxx
+#define ECHO LexerOutput(yytext, yyleng)
+@else
+#define ECHO do { if (fwrite(yytext, (size_t) yyleng, 1, yyout)) {} } while (0)
+@end
+#endif
+
+#ifndef YY_INPUT
+@if cxx
+#define YY_INPUT(yyl_to, yyl_got, yyl_room) (yyl_got) = LexerInput(yyl_to, (int) (yyl_room));
+@else
+#define YYL_READS_YYIN
+#define YY_INPUT(yyl_to, yyl_got, yyl_room) (yyl_got) = yyl_read(yyl_to, (int) (yyl_room)@and_arg@);
+static YYL_SPARE int yyl_read(char *, int@and_param@);
+@end
+#endif
+
+#ifndef yyterminate
+#define yyterminate() return YY_NULL
+#endif
+
+#ifndef YY_EXIT_FAILURE
+#define YY_EXIT_FAILURE 2
+#endif
+
+#ifndef YY_FATAL_ERROR
+@if cxx
+#define YY_FATAL_ERROR(yyl_message) LexerError(yyl_message)
+@else
+#define YY_FATAL_ERROR(yyl_message) yy_fatal_error(yyl_message@and_arg@)
+@end
+#endif
+
+#ifndef YY_DECL
+#define YY_DECL_IS_OURS 1
+@if cxx
+#define YY_DECL int yyFlexLexer::yylex()
+@else
+extern int yylex(@lex_params@);
+#define YY_DECL int yylex(@lex_params@)
+@end
+#endif

@@ -1,0 +1,88 @@
+@# The C form of `plan::Keywords::find`.
+
+/* Keywords are matched as names, and then told apart by a perfect hash. */
+static const char yyl_words[@slot_count@][@word_width@] = {
+@words@
+};
+@keyword_arrays@
+
+#define YYL_STIR(yyl_hash, yyl_chunk) ((yyl_hash) * @stir@ + (yyl_chunk))
+#define YYL_FOLD @fold@
+
+static YYL_INLINE unsigned yyl_slot(yyl_u64 yyl_hash)
+{
+  yyl_hash *= @spread@;
+@if displaced
+  return (unsigned) (yyl_hash >> @slot_shift@) ^ yyl_displacements[yyl_hash >> @bucket_shift@ & @bucket_mask@];
+@else
+  return (unsigned) (yyl_hash >> @slot_shift@);
+@end
+}
+
+static YYL_APART int yyl_find_word(const char *yyl_text, ptrdiff_t yyl_length)
+{
+  yyl_u64 yyl_hash = 0, yyl_chunk = 0;
+  ptrdiff_t yyl_at;
+  unsigned yyl_found;
+  if (yyl_length > @longest_word@)
+    return -1;
+  for (yyl_at = yyl_length - 1; yyl_at >= 0; --yyl_at) {
+    yyl_chunk = yyl_chunk << 8 | YY_SC_TO_UI(yyl_text[yyl_at] | YYL_FOLD);
+    if (yyl_at % 8 == 0) {
+      yyl_hash = YYL_STIR(yyl_hash, yyl_chunk);
+      yyl_chunk = 0;
+    }
+  }
+  yyl_found = yyl_slot(yyl_hash);
+  if (yyl_word_lengths[yyl_found] != yyl_length)
+    return -1;
+  for (yyl_at = 0; yyl_at < yyl_length; ++yyl_at) {
+    char yyl_wanted = yyl_words[yyl_found][yyl_at];
+    if ((yyl_text[yyl_at] | (yyl_wanted >> 1 & yyl_wanted & YYL_FOLD)) != yyl_wanted)
+      return -1;
+  }
+  return (int) yyl_found;
+}
+
+/* The slot of the word from yy_bp to yy_cp, or -1. */
+static YYL_INLINE int yyl_word(const char *yy_bp, const char *yy_cp, const char *yyl_end)
+{
+  ptrdiff_t yyl_length = yy_cp - yy_bp;
+#if YY_VECTORS
+  if (YYL_USUALLY(yyl_length <= 16 && yy_bp < yyl_end)) {
+    yyl_u64 yyl_text[2], yyl_mask[2], yyl_wanted[2];
+    unsigned yyl_found;
+    YYL_LOAD(yyl_text[0], yy_bp);
+    YYL_LOAD(yyl_text[1], yy_bp + 8);
+    YYL_LOAD(yyl_mask[0], YYL_KEEP(yyl_length));
+    YYL_LOAD(yyl_mask[1], YYL_KEEP(yyl_length) + 8);
+#define YYL_FOLDED(yyl_i) ((yyl_text[yyl_i] | YYL_EACH_BYTE(YYL_FOLD)) & yyl_mask[yyl_i])
+    yyl_found = yyl_slot(YYL_STIR(YYL_FOLDED(1), YYL_FOLDED(0)));
+    YYL_LOAD(yyl_wanted[0], yyl_words[yyl_found]);
+    YYL_LOAD(yyl_wanted[1], yyl_words[yyl_found] + 8);
+    /* In a folded word only letters have both bits 5 and 6, and bit 5 of those is free. */
+#define YYL_DIFFERENCE(yyl_i) \
+  (((yyl_text[yyl_i] & yyl_mask[yyl_i]) \
+    | (yyl_wanted[yyl_i] >> 1 & yyl_wanted[yyl_i] & YYL_EACH_BYTE(YYL_FOLD))) ^ yyl_wanted[yyl_i])
+    if (YYL_DIFFERENCE(0) | YYL_DIFFERENCE(1) | (yyl_u64) (yyl_word_lengths[yyl_found] ^ yyl_length))
+      return -1;
+    return (int) yyl_found;
+  }
+#endif
+  (void) yyl_end;
+  return yyl_length > @longest_word@ ? -1 : yyl_find_word(yy_bp, yyl_length);
+}
+
+/* If the text just matched is a keyword in this start condition, goes on with the keyword's rule. */
+#define YYL_TRY_KEYWORDS \
+  { \
+    int yyl_found = yyl_word(yy_bp, yy_cp, @g@yyl_vector_end); \
+@if keyword_groups
+    if (yyl_found >= 0 && yyl_word_rules[yyl_found += (int) yyl_word_groups[YYL_START_INDEX]]) { \
+@else
+    if (yyl_found >= 0) { \
+@end
+      yy_act = (int) yyl_word_rules[yyl_found]; \
+      goto yyl_decided; \
+    } \
+  }

@@ -1,0 +1,87 @@
+/* Fills in what the program has left unset. */
+@private@YYL_APART int @class@yyl_begin(@param@)
+{
+  @guts@
+  if (!@g@yy_start)
+    @g@yy_start = 1;
+@if cxx
+  if (!yyout.rdbuf())
+    yyout.rdbuf(std::cout.rdbuf());
+@else
+  if (!yyout)
+    yyout = stdout;
+@end
+  if (!YY_CURRENT_BUFFER) {
+@if cxx
+    if (!yyin.rdbuf())
+      yyin.rdbuf(std::cin.rdbuf());
+@else
+    if (!yyin)
+      yyin = stdin;
+@end
+    yyensure_buffer_stack(@arg@);
+    YY_CURRENT_BUFFER_LVALUE = yy_create_buffer(yyin, YY_BUF_SIZE@and_arg@);
+    yy_load_buffer_state(@arg@);
+  } else if (!@g@yy_c_buf_p) {
+    yy_load_buffer_state(@arg@);
+  }
+  return 0;
+}
+
+/* Runs the tables from yy_c_buf_p, in yyl_state or, if that is 0, in the start state. Returns the
+   rule of the longest match, or 0, and leaves yy_c_buf_p at the match's end. */
+@private@YYL_APART int @class@yyl_walk(int yyl_state@and_param@)
+{
+  @guts@
+  char *yy_cp, *yyl_mark, *yyl_end;
+  int yy_act;
+  if (!yyl_state) {
+    YYL_NEED_BUFFER;
+@if loaded
+    if (YYL_RARELY(!yyl_tables)) {
+      YY_FATAL_ERROR("the scanner's tables are not loaded: call yytables_fload first");
+      return 0;
+    }
+@end
+    if (YYL_RARELY((unsigned) YYL_START_INDEX >= YYL_START_COUNT)) {
+      YY_FATAL_ERROR("BEGIN was given a number that is not a start condition");
+      @g@yy_start = 1;
+    }
+    yyl_state = (int) yyl_starts[YYL_START_INDEX];
+  }
+  yy_act = (int) yyl_accepts[yyl_state];
+  yy_cp = yyl_mark = @g@yy_c_buf_p;
+  yyl_end = YY_CURRENT_BUFFER_LVALUE->yy_ch_buf + @g@yy_n_chars;
+  while (yyl_state > YYL_LAST_FINAL) {
+    int yyl_on;
+    if (YYL_RARELY(yy_cp >= yyl_end)) {
+      ptrdiff_t yyl_seen = yy_cp - @g@yyl_token, yyl_marked = yyl_mark - @g@yyl_token;
+      int yyl_got;
+@if debug
+      if (yy_flex_debug)
+        YYL_TRACE_END;
+@end
+      /* If reading throws or jumps away, the next call begins this token again. */
+      @g@yy_c_buf_p = @g@yyl_token + YY_MORE_ADJ;
+      @g@yy_hold_char = *@g@yy_c_buf_p;
+      yyl_got = yy_get_next_buffer(@arg@);
+      yy_cp = @g@yyl_token + yyl_seen;
+      yyl_mark = @g@yyl_token + yyl_marked;
+      yyl_end = yy_cp + yyl_got;
+      if (!yyl_got)
+        break;
+    }
+@if debug
+    if (yy_flex_debug && !*yy_cp)
+      YYL_TRACE_END;
+@end
+    yyl_on = (int) yyl_classes[YY_SC_TO_UI(*yy_cp++)];
+    yyl_state = YYL_MOVE(yyl_state, yyl_on);
+    if (yyl_accepts[yyl_state]) {
+      yy_act = (int) yyl_accepts[yyl_state];
+      yyl_mark = yy_cp;
+    }
+  }
+  @g@yy_c_buf_p = yyl_mark;
+  return yy_act;
+}

@@ -1,0 +1,88 @@
+@# The outline of a scanner file. Specifications rely on what is declared before their definitions
+@# section and what after it, so the order is part of the interface.
+@#
+@# Names that start with yy_ or YY_ are those that programs written for flex use; yyl_ and YYL_ mark
+@# our own. No other name is claimed, so the user's macros cannot clash with the driver.
+@#
+@# Holes that make one text serve plain, reentrant and class scanners:
+@#   g              what precedes a variable of the scanner's state
+@#   guts           the declaration that `g` needs, at the head of a function
+@#   param, arg     the scanner handle as a function's only parameter, and as its only argument
+@#   and_param, and_arg    the same, after others
+@#   class          what precedes a function's name where it is defined
+@#   private        what precedes the type of a function that other files cannot call
+@top@
+/* A scanner made by rlex @version@. Edit its specification, not this file. */
+
+@renames@
+@types@
+@interface@
+@state@
+@macros@
+
+@prologue@
+
+@conditions@
+
+@settings@
+@accessor_interface@
+@if reentrant
+@guts_struct@
+@end
+@hooks@
+@tables@
+@vectors@
+@if keywords
+@keywords_part@
+@end
+@text@
+@if scratch
+@rematch@
+@end
+@if debug
+@trace@
+@end
+@yylex@
+
+/* Outside yylex there is no local cursor for yyless to move. */
+#undef YYL_FOLLOW_CURSOR
+#define YYL_FOLLOW_CURSOR
+
+@matcher@
+@reading@
+@buffers@
+@if stack
+@stack_part@
+@end
+@if cxx
+@lexer_class@
+@else
+@lifetime@
+@accessor_definitions@
+@end
+@if serialized
+@loader@
+@end
+@memory@
+@if main
+
+int main(void)
+{
+@if reentrant
+  yyscan_t yyscanner;
+  if (yylex_init(&yyscanner) != 0)
+    return YY_EXIT_FAILURE;
+  yylex(yyscanner);
+  return yylex_destroy(yyscanner);
+@elif cxx
+  yyFlexLexer yyl_lexer;
+  yyl_lexer.yylex();
+  return 0;
+@else
+  yylex();
+  return 0;
+@end
+}
+@end
+
+@epilogue@

@@ -1,0 +1,27 @@
+@# Defaults that a scanner and its header share, for macros that the user may have set.
+#ifndef YY_NO_UNISTD_H
+@if !unistd
+#define YY_NO_UNISTD_H 1
+@else
+#if defined _WIN32 && !defined __CYGWIN__ && !defined __MINGW32__
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+@end
+#endif
+
+@if typed_extra && !header
+#undef YY_EXTRA_TYPE
+@end
+#ifndef YY_EXTRA_TYPE
+#define YY_EXTRA_TYPE @extra_type@
+#endif
+
+#ifndef YY_READ_BUF_SIZE
+#define YY_READ_BUF_SIZE 8192
+#endif
+
+#ifndef YY_START_STACK_INCR
+#define YY_START_STACK_INCR 25
+#endif

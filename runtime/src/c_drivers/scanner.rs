@@ -1,0 +1,31 @@
+//! The C and C++ scanner. `scanner.c` and `header.h` are the outlines.
+
+pub const ACCESSOR: &str = include_str!("../../c/scanner/accessor.c");
+pub const ACCESSORS: &str = include_str!("../../c/scanner/accessors.h");
+pub const BUFFERS: &str = include_str!("../../c/scanner/buffers.c");
+pub const CLASS: &str = include_str!("../../c/scanner/class.cc");
+pub const GUTS: &str = include_str!("../../c/scanner/guts.c");
+pub const HEADER: &str = include_str!("../../c/scanner/header.h");
+pub const HOOKS: &str = include_str!("../../c/scanner/hooks.h");
+pub const INTERFACE: &str = include_str!("../../c/scanner/interface.h");
+pub const KEYWORDS: &str = include_str!("../../c/scanner/keywords.c");
+pub const LIFETIME: &str = include_str!("../../c/scanner/lifetime.c");
+pub const LOADER: &str = include_str!("../../c/scanner/loader.c");
+pub const MACROS: &str = include_str!("../../c/scanner/macros.h");
+pub const MATCHER: &str = include_str!("../../c/scanner/matcher.c");
+pub const MEMORY: &str = include_str!("../../c/scanner/memory.c");
+pub const READING: &str = include_str!("../../c/scanner/reading.c");
+pub const REMATCH: &str = include_str!("../../c/scanner/rematch.c");
+pub const RUN: &str = include_str!("../../c/scanner/run.c");
+pub const SCANNER: &str = include_str!("../../c/scanner/scanner.c");
+pub const SETTINGS: &str = include_str!("../../c/scanner/settings.h");
+pub const STACK: &str = include_str!("../../c/scanner/stack.c");
+pub const STATE: &str = include_str!("../../c/scanner/state.c");
+pub const TABLES: &str = include_str!("../../c/scanner/tables.c");
+pub const TEXT: &str = include_str!("../../c/scanner/text.c");
+pub const TRACE: &str = include_str!("../../c/scanner/trace.c");
+pub const TYPES: &str = include_str!("../../c/scanner/types.h");
+pub const VARIABLES: &str = include_str!("../../c/scanner/variables.c");
+pub const VECTORS: &str = include_str!("../../c/scanner/vectors.c");
+pub const YYLEX: &str = include_str!("../../c/scanner/yylex.c");
+pub const FLEX_LEXER: &str = include_str!("../../c/include/FlexLexer.h");
