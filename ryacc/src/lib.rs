@@ -1,17 +1,28 @@
 //! A parser generator that replaces yacc and Bison, and writes C, C++ and Rust.
 
+#[macro_use]
+mod notation;
+
 #[doc(hidden)]
 pub mod automaton;
 #[doc(hidden)]
+pub mod derivation;
+#[doc(hidden)]
 pub mod emit;
 #[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
 pub mod grammar;
+#[doc(hidden)]
+pub mod interpret;
 #[doc(hidden)]
 pub mod machine;
 #[doc(hidden)]
 pub mod pipeline;
 #[doc(hidden)]
 pub mod plan;
+#[doc(hidden)]
+pub mod report;
 #[doc(hidden)]
 pub mod settings;
 #[doc(hidden)]

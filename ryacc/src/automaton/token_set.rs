@@ -41,6 +41,11 @@ impl TokenSet {
         self.0.is_subset(&other.0)
     }
 
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        let (own, other) = (self.0.get_ref().storage(), other.0.get_ref().storage());
+        own.iter().zip(other).all(|(own, other)| own & other == 0)
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -34,6 +34,18 @@ pub enum Associativity {
     Unspecified,
 }
 
+impl Associativity {
+    /// The directive that declares it, without its `%`.
+    pub fn directive(self) -> &'static str {
+        match self {
+            Self::Left => "left",
+            Self::Right => "right",
+            Self::NonAssoc => "nonassoc",
+            Self::Unspecified => "precedence",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Precedence {
     /// From 1; a higher level binds tighter.
