@@ -1,0 +1,4 @@
+//! Conflict explanations, reports and `--interpret`.
+
+mod cyk;
+mod random;
