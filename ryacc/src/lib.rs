@@ -5,6 +5,11 @@ mod notation;
 
 #[doc(hidden)]
 pub mod automaton;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[doc(hidden)]
+pub mod conflicts;
 #[doc(hidden)]
 pub mod derivation;
 #[doc(hidden)]

@@ -4,9 +4,10 @@ use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Reported};
 use ryacc_common::files::Output;
 use ryacc_common::source::Sources;
 
+use crate::conflicts;
 use crate::grammar::Grammar;
-use crate::settings::{Settings, Target};
-use crate::spec::Blocks;
+use crate::settings::{Options, Settings, Target};
+use crate::spec::{self, Blocks, Spec};
 use crate::table::ParseTable;
 
 /// What back ends, reports and explanations work from.
@@ -17,6 +18,51 @@ pub struct Job<'a> {
     pub blocks: &'a Blocks,
     pub grammar: &'a Grammar,
     pub table: &'a ParseTable,
+}
+
+/// A grammar and its parse table.
+pub struct Analysis {
+    pub spec: Spec,
+    pub table: ParseTable,
+}
+
+impl Analysis {
+    pub fn job<'a>(&'a self, sources: &'a Sources) -> Job<'a> {
+        let Spec { settings, blocks, grammar } = &self.spec;
+        Job { sources, settings, blocks, grammar, table: &self.table }
+    }
+}
+
+/// Reads the grammar in `sources` and builds its table, saying nothing yet of conflicts.
+pub fn analyse(
+    sources: &mut Sources,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Result<Analysis, Reported> {
+    let spec = spec::read(sources, options, diagnostics)?;
+    let table = ParseTable::build(&spec.grammar, spec.settings.table)
+        .map_err(|error| diagnostics.fail(error))?;
+    Ok(Analysis { spec, table })
+}
+
+/// Reports the conflicts that the grammar does not expect, and what they lead to.
+pub fn check_conflicts(job: Job<'_>, diagnostics: &mut Diagnostics) {
+    conflicts::check_counts(job, diagnostics);
+    conflicts::check_resolutions(job, diagnostics);
+}
+
+/// The files to write. If `diagnostics` end up with an error, the parser is not among them; the
+/// reports are, since they show what the conflicts are.
+pub fn outputs(job: Job<'_>, diagnostics: &mut Diagnostics) -> Vec<Output> {
+    check_conflicts(job, diagnostics);
+    let mut outputs = Vec::new();
+    if diagnostics.check().is_ok()
+        && let Ok(parser) = write_parser(job, diagnostics)
+        && diagnostics.check().is_ok()
+    {
+        outputs.extend(parser);
+    }
+    outputs
 }
 
 /// The parser's files, from the target's back end.

@@ -36,6 +36,10 @@ pub struct Details {
     /// Places to show with a few words each. One at the message's own span labels that.
     pub labels: Vec<(Span, String)>,
     pub footers: Vec<Footer>,
+    /// A change to the input that removes the message: a place, and the text to put there.
+    pub fix: Option<(Span, String)>,
+    /// The exit status, if the error has one of its own.
+    pub status: Option<u8>,
 }
 
 impl Diagnostic {
@@ -80,6 +84,16 @@ impl Diagnostic {
 
     pub fn help(mut self, text: impl Into<String>) -> Self {
         self.details.footers.push(Footer::Help(text.into()));
+        self
+    }
+
+    pub fn fix(mut self, span: impl Into<Span>, replacement: impl Into<String>) -> Self {
+        self.details.fix = Some((span.into(), replacement.into()));
+        self
+    }
+
+    pub fn status(mut self, status: u8) -> Self {
+        self.details.status = Some(status);
         self
     }
 

@@ -71,6 +71,8 @@ pub struct Symbol {
     /// The number that the scanner returns for a token; under `api.token.raw`, its symbol number.
     pub code: Option<i32>,
     pub precedence: Option<Precedence>,
+    /// Its place in the line that gives it a precedence.
+    pub precedence_span: Span,
     /// What stands between `<` and `>`: a union member, or a type.
     pub tag: Option<String>,
     /// Where the tag is written, or what made ryacc derive it.

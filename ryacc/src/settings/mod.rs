@@ -1,13 +1,21 @@
 //! What to generate, and how: the command line and the grammar's directives, merged and checked.
 
+mod directives;
+mod files;
 mod options;
+mod resolve;
+mod target;
+mod variables;
 mod warnings;
 
 use ryacc_common::diagnostic::Diagnostic;
 use ryacc_common::embedded::Language;
 use ryacc_common::source::Span;
 
+pub(crate) use directives::{Define, Directives, ValueKind};
 pub use options::{Definition, Manner, Options, Request};
+pub(crate) use variables::modernise;
+pub use variables::variable_names;
 pub use warnings::{Category, Warnings};
 
 use crate::table::TableOptions;
@@ -38,6 +46,15 @@ pub enum Target {
 }
 
 impl Target {
+    pub fn description(self) -> &'static str {
+        match self {
+            Self::C => "C",
+            Self::Glr => "GLR",
+            Self::Cxx => "C++",
+            Self::Rust => "Rust",
+        }
+    }
+
     pub fn language(self) -> Language {
         if self == Self::Rust { Language::Rust } else { Language::C }
     }

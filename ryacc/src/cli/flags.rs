@@ -1,0 +1,112 @@
+//! The table of flags, from which the parser of the command line, `--help` and the shell
+//! completions all work.
+
+use std::fmt::Write as _;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Argument {
+    None,
+    /// Attached, or the next word.
+    Required(&'static str),
+    /// Only ever attached.
+    Optional(&'static str),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Flag {
+    pub short: Option<char>,
+    /// The first is the usual one. Only `-d` has none.
+    pub long: &'static [&'static str],
+    pub argument: Argument,
+    pub help: &'static str,
+}
+
+use Argument::{None as Bare, Optional, Required};
+
+const fn flag(short: char, long: &'static [&str], argument: Argument, help: &'static str) -> Flag {
+    Flag { short: if short == ' ' { None } else { Some(short) }, long, argument, help }
+}
+
+/// The flags by heading. `--help` leaves out those under the empty one.
+#[rustfmt::skip]
+pub const GROUPS: [(&str, &[Flag]); 6] = [
+    ("Output", &[
+        flag('o', &["output", "output-file"], Required("FILE"), "write the parser to FILE"),
+        flag('d', &[], Bare, "write a header too"),
+        flag('H', &["header", "defines"], Optional("FILE"), "likewise, to FILE"),
+        flag('b', &["file-prefix"], Required("PREFIX"), "name the outputs PREFIX.tab.c and so on"),
+        flag('y', &["yacc"], Bare, "as yacc: y.tab.c, and a macro for each token"),
+        flag(' ', &["bison"], Bare, "as Bison: NAME.tab.c, and tokens in an enum only"),
+        flag('l', &["no-lines"], Bare, "write no #line directives"),
+    ]),
+    ("Parser", &[
+        flag('L', &["language"], Required("LANGUAGE"), "c, c++ or rust"),
+        flag('D', &["define"], Required("NAME[=VALUE]"), "set a %define variable"),
+        flag('F', &["force-define"], Required("NAME[=VALUE]"), "likewise, overriding the grammar"),
+        flag('p', &["name-prefix"], Required("PREFIX"), "start global names with PREFIX in place of yy"),
+        flag('t', &["debug"], Bare, "include tracing"),
+        flag(' ', &["locations"], Bare, "track locations"),
+    ]),
+    ("Looking into a grammar", &[
+        flag('v', &["verbose"], Bare, "describe the states in NAME.output"),
+        flag('r', &["report"], Required("PARTS"), "add itemsets, lookaheads, solved, sets, table, ll1, ast"),
+        flag(' ', &["html"], Optional("FILE"), "write a page with diagrams, states and conflicts"),
+        flag('g', &["graph"], Optional("FILE"), "draw the automaton for Graphviz"),
+        flag('x', &["xml"], Optional("FILE"), "describe the automaton in XML"),
+        flag(' ', &["classify"], Bare, "say whether it is LL(1), LR(0), SLR(1), LALR(1), LR(1)"),
+        flag(' ', &["interpret"], Optional("HOW"), "parse sentences from standard input; HOW: steps, all"),
+    ]),
+    ("Messages", &[
+        flag('W', &["warnings"], Optional("CATEGORY"), "all, none, error, counterexamples, no-CATEGORY..."),
+        flag(' ', &["color"], Optional("WHEN"), "always, never or auto"),
+        flag('u', &["update"], Bare, "bring old spellings in FILE up to date"),
+    ]),
+    ("Other", &[
+        flag('h', &["help"], Bare, "print this summary"),
+        flag('V', &["version"], Bare, "print the version"),
+    ]),
+    ("", &[
+        flag('S', &["skeleton"], Required("NAME"), "yacc.c, glr.c or lalr1.cc"),
+        flag('k', &["token-table"], Bare, "include the table of token names"),
+        flag('M', &["file-prefix-map"], Required("OLD=NEW"), "rewrite file names inside the outputs"),
+        flag(' ', &["report-file"], Required("FILE"), "write the text report to FILE"),
+        flag('f', &["feature"], Optional("FEATURES"), "caret, fixit, syntax-only"),
+        flag(' ', &["fixed-output-files"], Bare, "the old spelling of -o y.tab.c"),
+        flag(' ', &["print-datadir"], Bare, "print an empty line, as there are no data files"),
+        flag(' ', &["print-localedir"], Bare, "print an empty line, as there are no translations"),
+        flag(' ', &["style"], Required("FILE"), "has no effect"),
+        flag('T', &["trace"], Optional("PARTS"), "has no effect"),
+    ]),
+];
+
+pub fn all() -> impl Iterator<Item = &'static Flag> + Clone {
+    GROUPS.iter().flat_map(|(_, flags)| *flags)
+}
+
+pub fn help(program: &str) -> String {
+    let version = env!("CARGO_PKG_VERSION");
+    let mut text = format!(
+        "Usage: {program} [OPTION]... FILE\n\
+         Write a parser from the grammar in FILE.\n\
+         This is ryacc {version}, which stands in for yacc and Bison.\n"
+    );
+    for (heading, flags) in GROUPS.iter().filter(|(heading, _)| !heading.is_empty()) {
+        let _ = writeln!(text, "\n{heading}:");
+        for flag in *flags {
+            let short = flag.short.map(|short| format!("-{short}"));
+            let long = flag.long.first().map(|long| match flag.argument {
+                Bare => format!("--{long}"),
+                Required(name) => format!("--{long}={name}"),
+                Optional(name) => format!("--{long}[={name}]"),
+            });
+            let spelling = match (short, long) {
+                (Some(short), Some(long)) => format!("{short}, {long}"),
+                (short, long) => {
+                    format!("{:4}{}", short.unwrap_or_default(), long.unwrap_or_default())
+                }
+            };
+            let _ = writeln!(text, "  {spelling:25}  {}", flag.help);
+        }
+    }
+    text + "\nThe other flags are in ryacc(1), and the grammar's format in ryacc(5).\n"
+}

@@ -1,0 +1,134 @@
+//! The `ryacc` command.
+
+mod arguments;
+mod fixes;
+pub mod flags;
+
+pub use arguments::REPORT_PARTS;
+
+use std::io::Write as _;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Renderer, Reported, Severity};
+use ryacc_common::files;
+use ryacc_common::source::Sources;
+use ryacc_common::text;
+
+use crate::pipeline;
+use crate::settings::{BISON_VERSION, Manner, Options};
+use arguments::{Command, Task};
+
+pub fn main() -> ExitCode {
+    let mut words = std::env::args_os();
+    let called = PathBuf::from(words.next().unwrap_or_default());
+    let program = called.file_stem().map_or("ryacc".to_owned(), text::from_path);
+    let options = Options { manner: manner_of(&program), ..Options::from_environment() };
+    let (mut sources, mut diagnostics) = (Sources::default(), Diagnostics::default());
+    let command = arguments::parse(words, options, &mut diagnostics).map_err(|error| {
+        let has_advice = !error.details.footers.is_empty();
+        diagnostics.push(if has_advice {
+            error
+        } else {
+            error.help(format!("try `{program} --help`"))
+        });
+    });
+    if let Ok(command) = &command {
+        // The reason for a failure is among the diagnostics.
+        let _ = run(&program, command, &mut sources, &mut diagnostics);
+    }
+    print(&program, &command.unwrap_or_default(), &sources, diagnostics.as_slice());
+    let own_status = diagnostics.as_slice().iter().find_map(|message| message.details.status);
+    ExitCode::from(own_status.unwrap_or(u8::from(diagnostics.check().is_err())))
+}
+
+fn manner_of(program: &str) -> Manner {
+    match program {
+        _ if program.contains("ryacc") => Manner::Ryacc,
+        _ if program.contains("yacc") => Manner::Yacc,
+        _ if program.contains("bison") => Manner::Bison,
+        _ => Manner::Ryacc,
+    }
+}
+
+/// The text of a task that reads no grammar.
+fn answer(program: &str, task: Task) -> Option<String> {
+    Some(match task {
+        Task::Help => flags::help(program),
+        Task::Version if manner_of(program) == Manner::Ryacc => {
+            format!("ryacc {}\n", env!("CARGO_PKG_VERSION"))
+        }
+        // Build systems look for this first line. Some need a second, and some take any number
+        // there for the version.
+        Task::Version => format!(
+            "bison (GNU Bison) {BISON_VERSION}\nThis is ryacc, which stands in for that release.\n"
+        ),
+        Task::PrintFolder => "\n".to_owned(),
+        _ => return None,
+    })
+}
+
+fn run(
+    program: &str,
+    command: &Command,
+    sources: &mut Sources,
+    diagnostics: &mut Diagnostics,
+) -> Result<(), Reported> {
+    if let Some(answer) = answer(program, command.task) {
+        return files::print(&answer).map_err(|error| diagnostics.fail(error));
+    }
+    sources.add_file(&command.input).map_err(|error| diagnostics.fail(error))?;
+    if command.task == Task::Update {
+        return update(command, sources, diagnostics);
+    }
+    let analysis = pipeline::analyse(sources, &command.options, diagnostics)?;
+    let job = analysis.job(sources);
+    let result = match command.task {
+        Task::Classify => Err(Diagnostic::error("--classify is not available")),
+        Task::Interpret(_) => Err(Diagnostic::error("--interpret is not available")),
+        _ if command.syntax_only => {
+            pipeline::check_conflicts(job, diagnostics);
+            Ok(())
+        }
+        _ => {
+            let outputs = pipeline::outputs(job, diagnostics);
+            files::write_outputs(&outputs, std::slice::from_ref(&command.input))
+        }
+    };
+    // The process ends next, and freeing a large automaton piece by piece takes time.
+    std::mem::forget(analysis);
+    result.map_err(|error| diagnostics.fail(error))
+}
+
+/// Some errors have fixes too, so the file is mended even if it does not yet make a parser.
+fn update(
+    command: &Command,
+    sources: &mut Sources,
+    diagnostics: &mut Diagnostics,
+) -> Result<(), Reported> {
+    let read = crate::spec::read(sources, &command.options, diagnostics);
+    let outputs = fixes::apply(&command.input, sources, diagnostics.as_slice())
+        .and_then(|outputs| files::write_outputs(&outputs, &[]).map(|()| outputs))
+        .map_err(|error| diagnostics.fail(error))?;
+    if !outputs.is_empty() {
+        let name = text::from_path(&command.input);
+        diagnostics
+            .push(Diagnostic::new(Severity::Note, format!("updated; the old text is in {name}~")));
+    }
+    read.map(drop)
+}
+
+fn print(program: &str, command: &Command, sources: &Sources, diagnostics: &[Diagnostic]) {
+    if diagnostics.is_empty() {
+        return;
+    }
+    // Once the grammar is read, a message without a place is about the grammar as a whole.
+    let mut renderer =
+        Renderer::for_stderr(sources.file_names().next().unwrap_or(program), sources);
+    renderer.colour = command.colour.unwrap_or(renderer.colour);
+    renderer.show_source = !command.hide_source;
+    renderer.print(diagnostics);
+    if command.print_fixes {
+        let _ = std::io::stderr().write_all(fixes::describe(sources, diagnostics).as_bytes());
+    }
+}

@@ -1,0 +1,92 @@
+//! The names of the output files.
+
+use super::{Directives, Files, Options, Reports, Request, Target};
+
+/// `path` cut before its base name, and before the base name's last dot.
+fn split(path: &str) -> (&str, &str, &str) {
+    let (folder, base) = path.split_at(path.rfind(std::path::is_separator).map_or(0, |at| at + 1));
+    let (stem, extension) = base.split_at(base.rfind('.').unwrap_or(base.len()));
+    (folder, stem, extension)
+}
+
+/// `extension` with each letter `from` turned into `to`, in its case.
+fn translate(extension: &str, from: char, to: &str) -> String {
+    extension.replace(from, to).replace(from.to_ascii_uppercase(), &to.to_uppercase())
+}
+
+/// The parser's name and the stem of the reports', if no output is named.
+fn default_names(grammar: &str, prefix: Option<&str>, language: Target, yacc: bool) -> [String; 2] {
+    let (_, stem, extension) = split(grammar);
+    if language == Target::Rust {
+        let parser =
+            prefix.map_or(format!("{stem}{extension}.rs"), |prefix| format!("{prefix}.y.rs"));
+        return [parser, prefix.unwrap_or(stem).to_owned()];
+    }
+    let stem = prefix.unwrap_or(if yacc { "y" } else { stem });
+    let extension = match extension {
+        _ if yacc => ".c".to_owned(),
+        ".y" if language == Target::Cxx => ".cc".to_owned(),
+        "" => ".c".to_owned(),
+        _ => translate(extension, 'y', "c"),
+    };
+    [format!("{stem}.tab{extension}"), stem.to_owned()]
+}
+
+fn header_name(parser: &str) -> String {
+    let (folder, stem, extension) = split(parser);
+    let extension = Some(translate(extension, 'c', "h")).filter(|own| own != extension);
+    format!("{folder}{stem}{}", extension.as_deref().unwrap_or(".h"))
+}
+
+/// All but `header_include`. `language` is the one declared, whatever the skeleton.
+pub fn names(
+    grammar: &str,
+    options: &Options,
+    directives: &Directives,
+    language: Target,
+    yacc: bool,
+    reports: Reports,
+) -> Files {
+    let prefix = directives.file_prefix.as_ref().map(|(prefix, _)| prefix);
+    let prefix = prefix.or(options.file_prefix.as_ref()).map(String::as_str);
+    let [parser, stem] = match directives.output.as_ref().or(options.output.as_ref()) {
+        Some(parser) => {
+            let (folder, stem, _) = split(parser);
+            [parser.clone(), format!("{folder}{}", stem.strip_suffix(".tab").unwrap_or(stem))]
+        }
+        None => default_names(grammar, prefix, language, yacc),
+    };
+    let named = |request: &Request, extension: &str| match request {
+        Request::No => None,
+        Request::DefaultName => Some(format!("{stem}{extension}")),
+        Request::Named(name) => Some(name.clone()),
+    };
+    let header = match (&directives.header, &options.header) {
+        _ if language == Target::Rust => None,
+        (Request::Named(name), _) | (_, Request::Named(name)) => Some(name.clone()),
+        (Request::No, Request::No) => None,
+        _ => Some(header_name(&parser)),
+    };
+    let report = (reports != Reports::default())
+        .then(|| options.report_file.clone().unwrap_or_else(|| format!("{stem}.output")));
+    Files {
+        grammar: grammar.to_owned(),
+        folder: split(&parser).0.to_owned(),
+        header,
+        header_include: None,
+        report,
+        graph: named(&options.graph, ".gv"),
+        xml: named(&options.xml, ".xml"),
+        html: named(&options.html, ".html"),
+        prefix_map: options.prefix_map.clone(),
+        parser,
+    }
+}
+
+/// How the parser includes `header`, unless the grammar says. Makefiles rename `y.tab.h`, so a
+/// plain C parser does without it.
+pub fn default_include(header: &str, target: Target) -> Option<String> {
+    let (_, stem, extension) = split(header);
+    let stands_alone = (target == Target::C && header == "y.tab.h") || header.starts_with("/dev/");
+    (!stands_alone).then(|| format!("\"{stem}{extension}\""))
+}

@@ -1,0 +1,335 @@
+//! Cuts a grammar file into tokens. A block of the user's code is one token.
+
+use ryacc_common::diagnostic::{Diagnostic, Reported};
+use ryacc_common::embedded::{self, Language};
+use ryacc_common::source::Span;
+
+use super::reporter::Reporter;
+use super::syntax::LineMark;
+use super::{directives, literal};
+use crate::settings::Category;
+
+/// After this many faults the file is taken to be no grammar at all.
+const MAX_ERRORS: usize = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// By its usual name.
+    Directive(&'static str),
+    Identifier,
+    Integer(i32),
+    Character,
+    String,
+    /// `_("...")`.
+    TranslatableString,
+    /// `<...>`.
+    Tag,
+    /// `[name]`.
+    Label,
+    /// `{...}`.
+    Braced,
+    /// `%?{...}`.
+    Predicate,
+    /// `%{...%}`.
+    Prologue,
+    /// `%%`. The second one's inside is the epilogue.
+    Separator,
+    Punct(char),
+    /// Already reported.
+    Invalid,
+    End,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+    /// Without the delimiters.
+    pub inside: Span,
+}
+
+/// The tokens of `text`, which end with [`Kind::End`], and its `#line` directives.
+pub fn tokens(
+    text: &str,
+    language: Language,
+    reporter: &mut Reporter,
+) -> Result<(Vec<Token>, Vec<LineMark>), Reported> {
+    let mut lexer = Lexer { text, language, reporter, at: 0, open_groups: 0, marks: Vec::new() };
+    let mut tokens = Vec::with_capacity(text.len() / 16);
+    let mut in_rules = false;
+    loop {
+        let mut token = lexer.next().map_err(|error| lexer.reporter.fail(error))?;
+        if token.kind == Kind::Separator && std::mem::replace(&mut in_rules, true) {
+            token.inside = Span::new(lexer.at, text.len());
+            lexer.at = text.len();
+        }
+        tokens.push(token);
+        if token.kind == Kind::End {
+            return Ok((tokens, lexer.marks));
+        }
+        if lexer.reporter.error_count() > MAX_ERRORS {
+            lexer.reporter.check()?;
+        }
+    }
+}
+
+pub fn is_name_start(byte: u8) -> bool {
+    byte.is_ascii_alphabetic() || matches!(byte, b'_' | b'.')
+}
+
+/// Where the run of bytes that a symbol's name may hold ends.
+pub fn name_end(text: &str, from: usize) -> usize {
+    end_of_run(text, from, |byte| is_name_start(byte) || byte.is_ascii_digit() || byte == b'-')
+}
+
+pub fn end_of_run(text: &str, from: usize, wanted: impl Fn(u8) -> bool) -> usize {
+    from + text.as_bytes()[from..].iter().take_while(|&&byte| wanted(byte)).count()
+}
+
+/// The offset just past the `>` that matches the `<` at `open`, if it comes before `limit`.
+pub fn tag_end(text: &str, open: usize, limit: usize) -> Option<usize> {
+    /// No type is longer; without a bound, each unclosed `<` would cost the rest of the file.
+    const LONGEST_TAG: usize = 4096;
+    let bytes = text.as_bytes();
+    let mut depth = 0_usize;
+    for at in open..limit.min(open + LONGEST_TAG) {
+        match bytes[at] {
+            b'<' => depth += 1,
+            b'>' if bytes[at - 1] == b'-' => {}
+            b'>' if depth == 1 => return Some(at + 1),
+            b'>' => depth -= 1,
+            _ => {}
+        }
+    }
+    None
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    language: Language,
+    reporter: &'a mut Reporter,
+    at: usize,
+    /// Only inside parentheses does a comma mean anything.
+    open_groups: usize,
+    marks: Vec<LineMark>,
+}
+
+impl Lexer<'_> {
+    fn byte(&self, at: usize) -> u8 {
+        self.text.as_bytes().get(at).copied().unwrap_or(0)
+    }
+
+    fn line_end(&self, from: usize) -> usize {
+        end_of_run(self.text, from, |byte| byte != b'\n')
+    }
+
+    /// The token from here to `end`, whose delimiters take `before` and `after` bytes.
+    fn take(&mut self, kind: Kind, end: usize, (before, after): (usize, usize)) -> Token {
+        let start = std::mem::replace(&mut self.at, end);
+        Token { kind, span: Span::new(start, end), inside: Span::new(start + before, end - after) }
+    }
+
+    fn invalid(&mut self, end: usize, error: Diagnostic) -> Token {
+        self.reporter.error(error.at(self.at..end));
+        self.take(Kind::Invalid, end, (0, 0))
+    }
+
+    /// Fails where the rest of the file cannot be read, as after an unclosed brace.
+    fn next(&mut self) -> Result<Token, Diagnostic> {
+        self.skip_blanks()?;
+        let start = self.at;
+        let Some(character) = self.text[start..].chars().next() else {
+            let last = Span::new(start.saturating_sub(1), start.saturating_sub(1));
+            return Ok(Token { kind: Kind::End, span: last, inside: last });
+        };
+        Ok(match character {
+            '%' => self.percent()?,
+            '{' => {
+                let end = embedded::braced_end(self.text, start, self.language)?;
+                self.take(Kind::Braced, end, (1, 1))
+            }
+            '\'' => self.quoted(Kind::Character, start, ""),
+            '"' => self.quoted(Kind::String, start, ""),
+            '_' if self.text[start..].starts_with("_(\"") => {
+                self.quoted(Kind::TranslatableString, start + 2, ")")
+            }
+            '<' => match tag_end(self.text, start, self.text.len()) {
+                Some(end) => self.take(Kind::Tag, end, (1, 1)),
+                None => self.invalid(start + 1, Diagnostic::error("this `<` is never closed")),
+            },
+            '[' => self.label()?,
+            '0'..='9' => self.integer(),
+            ':' | ';' | '|' | '=' | '(' | ')' | ',' | '?' | '*' | '+' => {
+                self.open_groups = match character {
+                    '(' => self.open_groups + 1,
+                    ')' => self.open_groups.saturating_sub(1),
+                    _ => self.open_groups,
+                };
+                self.take(Kind::Punct(character), start + 1, (0, 0))
+            }
+            _ if is_name_start(self.byte(start)) => {
+                self.take(Kind::Identifier, name_end(self.text, start), (0, 0))
+            }
+            _ => self.stray(character),
+        })
+    }
+
+    fn skip_blanks(&mut self) -> Result<(), Diagnostic> {
+        loop {
+            let start = self.at;
+            self.at = match (self.byte(start), self.byte(start + 1)) {
+                (b' ' | b'\t' | b'\n' | b'\r' | 0x0B | 0x0C, _) => start + 1,
+                (b'/', b'/') => self.line_end(start),
+                (b'/', b'*') => match self.text[start + 2..].find("*/") {
+                    Some(length) => start + length + 4,
+                    None => {
+                        let error = Diagnostic::error("this comment is never closed");
+                        return Err(error.at(start..start + 2));
+                    }
+                },
+                (b',', _) if self.open_groups == 0 => {
+                    let warning = Diagnostic::warning("this comma is ignored").at(start..start + 1);
+                    self.reporter.warn(Category::Other, warning.help("blanks separate symbols"));
+                    start + 1
+                }
+                (b'#', _) => match self.line_mark() {
+                    Some(mark) => {
+                        self.marks.push(mark);
+                        self.line_end(start)
+                    }
+                    None => return Ok(()),
+                },
+                _ => return Ok(()),
+            };
+        }
+    }
+
+    /// `#line 7 "file"`, or as a preprocessor writes it, `# 7 "file" 2`.
+    fn line_mark(&self) -> Option<LineMark> {
+        if self.at > 0 && self.byte(self.at - 1) != b'\n' {
+            return None;
+        }
+        let line = self.text[self.at + 1..self.line_end(self.at)].trim();
+        let line = line.strip_prefix("line").unwrap_or(line).trim_start();
+        let (number, rest) = line.split_once([' ', '\t']).unwrap_or((line, ""));
+        let file = match rest.trim_start() {
+            "" => None,
+            quoted => {
+                let (name, _) = quoted.strip_prefix('"')?.rsplit_once('"')?;
+                let decoded = literal::string(name, Span::new(0, name.len()));
+                Some(decoded.unwrap_or_else(|_| name.to_owned()))
+            }
+        };
+        Some(LineMark { offset: self.at as u32, line: number.parse::<u32>().ok()? as usize, file })
+    }
+
+    fn percent(&mut self) -> Result<Token, Diagnostic> {
+        let start = self.at;
+        let after_blanks = |from| end_of_run(self.text, from, |byte| byte.is_ascii_whitespace());
+        Ok(match self.byte(start + 1) {
+            b'%' => self.take(Kind::Separator, start + 2, (2, 0)),
+            b'{' => self.take(Kind::Prologue, self.prologue_end()?, (2, 2)),
+            b'?' if self.byte(after_blanks(start + 2)) == b'{' => {
+                let open = after_blanks(start + 2);
+                let end = embedded::braced_end(self.text, open, self.language)?;
+                self.take(Kind::Predicate, end, (open + 1 - start, 1))
+            }
+            b'}' => self.invalid(start + 2, Diagnostic::error("this `%}` has no `%{` before it")),
+            _ => {
+                let end = name_end(self.text, start + 1);
+                let written = &self.text[start..end];
+                match directives::find(written) {
+                    Some(name) => self.take(Kind::Directive(name), end, (0, 0)),
+                    None => {
+                        let error = Diagnostic::error(format!("`{written}` is not a directive"));
+                        self.invalid(end, error.suggest(written, directives::names()))
+                    }
+                }
+            }
+        })
+    }
+
+    /// A literal left open is for the compiler to judge: it may be an apostrophe under `#if 0`.
+    fn prologue_end(&self) -> Result<usize, Diagnostic> {
+        for token in embedded::Tokens::new(self.text, self.at + 2, self.language) {
+            if token.kind == embedded::Kind::Punct(b'%') && self.byte(token.end) == b'}' {
+                return Ok(token.end + 1);
+            }
+            if !token.closed && token.end == self.text.len() {
+                return Err(token.unclosed());
+            }
+        }
+        Err(Diagnostic::error("this `%{` is never closed").at(self.at..self.at + 2))
+    }
+
+    /// The literal whose quote is at `open`; `suffix` follows its closing quote.
+    fn quoted(&mut self, kind: Kind, open: usize, suffix: &str) -> Token {
+        let mut at = open + 1;
+        while at < self.text.len() && ![b'\n', self.byte(open)].contains(&self.byte(at)) {
+            at += if self.byte(at) == b'\\' && self.byte(at + 1) != b'\n' { 2 } else { 1 };
+        }
+        if self.byte(at) != self.byte(open) || !self.text[at + 1..].starts_with(suffix) {
+            let closer = format!("{}{suffix}", char::from(self.byte(open)));
+            let error = Diagnostic::error(format!("this literal lacks its closing `{closer}`"));
+            return self.invalid(self.line_end(open), error);
+        }
+        self.take(kind, at + 1 + suffix.len(), (open + 1 - self.at, 1 + suffix.len()))
+    }
+
+    fn label(&mut self) -> Result<Token, Diagnostic> {
+        let start = self.at;
+        self.at += 1;
+        self.skip_blanks()?;
+        let name = self.at..name_end(self.text, self.at);
+        self.at = name.end;
+        self.skip_blanks()?;
+        let close = std::mem::replace(&mut self.at, start);
+        if self.byte(close) != b']' || !is_name_start(self.byte(name.start)) {
+            let error = Diagnostic::error("a label is one name between `[` and `]`");
+            let end = if self.byte(close) == b']' { close + 1 } else { start + 1 };
+            return Ok(
+                self.invalid(end, error.help("for an optional part, write `x?` or `(x y)?`"))
+            );
+        }
+        Ok(Token { inside: name.into(), ..self.take(Kind::Label, close + 1, (0, 0)) })
+    }
+
+    fn integer(&mut self) -> Token {
+        let end = name_end(self.text, self.at);
+        let written = &self.text[self.at..end];
+        let hexadecimal = written.strip_prefix("0x").or(written.strip_prefix("0X"));
+        let (digits, radix) = hexadecimal.map_or((written, 10), |digits| (digits, 16));
+        if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(radix)) {
+            let error = Diagnostic::error(format!("`{written}` is neither a number nor a name"));
+            return self.invalid(end, error);
+        }
+        if radix == 16 {
+            let warning = Diagnostic::warning("POSIX yacc has no hexadecimal numbers");
+            self.reporter.warn(Category::Yacc, warning.at(self.at..end));
+        }
+        match i32::from_str_radix(digits, radix) {
+            Ok(value) => self.take(Kind::Integer(value), end, (0, 0)),
+            Err(_) => {
+                self.invalid(end, Diagnostic::error(format!("this number exceeds {}", i32::MAX)))
+            }
+        }
+    }
+
+    fn stray(&mut self, character: char) -> Token {
+        let shown = ryacc_common::text::raw_byte(character)
+            .map_or_else(|| character.escape_debug().to_string(), |byte| format!("\\x{byte:02x}"));
+        let error = Diagnostic::error(format!("`{shown}` has no meaning here"));
+        let next = self.at + character.len_utf8();
+        match character {
+            '}' => self.invalid(next, Diagnostic::error("this `}` has no `{` before it")),
+            '#' => self.invalid(
+                self.line_end(next),
+                error.help("preprocessor lines go between `%{` and `%}`"),
+            ),
+            _ if character.is_ascii_punctuation() => {
+                self.invalid(next, error.help(format!("as a token, write it `'{shown}'`")))
+            }
+            _ => self.invalid(end_of_run(self.text, next, |byte| !byte.is_ascii()), error),
+        }
+    }
+}

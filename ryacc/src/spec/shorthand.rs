@@ -1,0 +1,323 @@
+//! Expands `x?`, `x*`, `x+`, groups and rules with parameters into plain rules.
+//!
+//! Each gets a nonterminal that is named as the user wrote it, so messages and reports need no
+//! translation. Equal uses share one, as otherwise they would conflict with each other.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+use ryacc_common::diagnostic::{Diagnostic, Reported};
+use ryacc_common::source::Span;
+
+use super::draft::{ACCEPT, Bindings, DraftRule, Naming, Origin};
+use super::limits::MAX_INSTANCE_NAME;
+use super::lower::{Family, Lowering};
+use super::reporter::Reporter;
+use super::syntax::{Alternative, Content, Definition, File, Shape, Term, Word};
+use crate::grammar::{Expected, Rule, SymbolId};
+
+/// The rules with parameters that every grammar has, and how many each takes.
+pub const LIBRARY: [(&str, usize); 10] = [
+    ("option", 1),
+    ("list", 1),
+    ("nonempty_list", 1),
+    ("separated_list", 2),
+    ("separated_nonempty_list", 2),
+    ("separated_trailing_list", 2),
+    ("pair", 2),
+    ("preceded", 2),
+    ("terminated", 2),
+    ("delimited", 3),
+];
+
+#[derive(PartialEq, Eq, Hash)]
+enum Key<'a> {
+    Library(&'a str, Vec<SymbolId>),
+    Instance(&'a str, Vec<SymbolId>),
+    Group(Vec<Vec<SymbolId>>),
+}
+
+#[derive(Default)]
+pub struct Shorthands<'a> {
+    templates: FxHashMap<&'a str, Vec<&'a Definition>>,
+    known: FxHashMap<Key<'a>, SymbolId>,
+    /// Instances whose rules are still to be made.
+    pending: VecDeque<(SymbolId, &'a str, Vec<SymbolId>)>,
+    families: Vec<Family<'a>>,
+}
+
+impl<'a> Shorthands<'a> {
+    pub fn new(file: &'a File, reporter: &mut Reporter) -> Self {
+        let mut templates: FxHashMap<&str, Vec<&Definition>> = FxHashMap::default();
+        for definition in file.definitions.iter().filter(|rule| !rule.parameters.is_empty()) {
+            let (name, parameters) = (&definition.name, &definition.parameters);
+            for (index, parameter) in parameters.iter().enumerate() {
+                if parameters[..index].iter().any(|earlier| earlier.text == parameter.text) {
+                    let message =
+                        format!("`{}` has two parameters `{}`", name.text, parameter.text);
+                    reporter.error(Diagnostic::error(message).at(parameter.span));
+                }
+            }
+            let parts = templates.entry(&name.text).or_default();
+            let tag = |part: &'a Definition| part.tag.as_ref().map(|tag| &tag.text);
+            match parts.first() {
+                Some(first)
+                    if first.parameters.len() != parameters.len()
+                        || (definition.tag.is_some() && tag(first) != tag(definition)) =>
+                {
+                    let message =
+                        format!("`{}` has other parameters or another type here", name.text);
+                    let error = Diagnostic::error(message).at(name.span);
+                    reporter.error(error.label(first.name.span, "than here"));
+                }
+                _ => parts.push(definition),
+            }
+        }
+        Self { templates, ..Self::default() }
+    }
+}
+
+fn bind<'a>(definition: &'a Definition, arguments: &[SymbolId]) -> Bindings<'a> {
+    let names = definition.parameters.iter().map(|parameter| parameter.text.as_str());
+    names.zip(arguments.iter().copied()).collect()
+}
+
+/// Whether it is just symbols, so that two groups written alike are the same.
+fn is_plain(alternative: &Alternative) -> bool {
+    let Alternative { members, precedence, dynamic_precedence, merger, node, .. } = alternative;
+    members
+        .iter()
+        .all(|member| member.label.is_none() && matches!(member.content, Content::Term(_)))
+        && precedence.is_none()
+        && dynamic_precedence.is_none()
+        && merger.is_none()
+        && node.is_none()
+        && alternative.expected == Expected::default()
+}
+
+impl<'a> Lowering<'_, 'a> {
+    /// The symbol that `term` stands for.
+    pub fn term(&mut self, term: &'a Term, bindings: &Bindings<'a>) -> Result<SymbolId, Reported> {
+        match &term.shape {
+            Shape::Symbol(name) => {
+                let symbol = self.symbol(name, bindings);
+                self.draft.entries[symbol].used.get_or_insert(name.span);
+                Ok(symbol)
+            }
+            Shape::Repeat(item, operator) => {
+                let item = self.term(item, bindings)?;
+                let rule = match operator {
+                    '?' => "option",
+                    '*' => "list",
+                    _ => "nonempty_list",
+                };
+                self.library(rule, vec![item], true, term.span)
+            }
+            Shape::Group { tag, alternatives } => {
+                self.group(tag.as_ref(), alternatives, bindings, term.span)
+            }
+            Shape::Call { name, arguments } => {
+                let arguments = arguments.iter().map(|argument| self.term(argument, bindings));
+                let arguments = arguments.collect::<Result<_, _>>()?;
+                self.call(name, arguments, term.span)
+            }
+        }
+    }
+
+    fn names(&self, symbols: &[SymbolId], separator: &str) -> String {
+        let shown = symbols.iter().map(|&symbol| match &self.draft.entries[symbol] {
+            entry if entry.origin == Origin::MidRule => "{...}",
+            entry => &entry.symbol.name,
+        });
+        shown.collect::<Vec<_>>().join(separator)
+    }
+
+    fn derive(
+        &mut self,
+        name: String,
+        origin: Origin<'a>,
+        span: Span,
+    ) -> Result<SymbolId, Reported> {
+        self.draft.charge(name.len(), span)?;
+        let symbol = self.draft.derive(name, origin, span);
+        self.check_size(span).map(|()| symbol)
+    }
+
+    fn group(
+        &mut self,
+        tag: Option<&Word>,
+        alternatives: &'a [Alternative],
+        bindings: &Bindings<'a>,
+        span: Span,
+    ) -> Result<SymbolId, Reported> {
+        let naming = Naming { span, ..Naming::default() };
+        let mut families = Vec::new();
+        for alternative in alternatives {
+            families.push(self.alternative(ACCEPT, naming, alternative, bindings)?);
+        }
+        let own_rules = families.iter().filter_map(|family| family.last());
+        let sides: Vec<Vec<SymbolId>> = own_rules.map(|own| own.rule.rhs.clone()).collect();
+        let shown = sides.iter().map(|side| match side.is_empty() {
+            true => "%empty".to_owned(),
+            false => self.names(side, " "),
+        });
+        let name = format!("({})", shown.collect::<Vec<_>>().join(" | "));
+        let key = (tag.is_none() && alternatives.iter().all(is_plain)).then_some(Key::Group(sides));
+        if let Some(&symbol) = key.as_ref().and_then(|key| self.shorthands.known.get(key)) {
+            return Ok(symbol);
+        }
+        let symbol = self.derive(name, Origin::Group, span)?;
+        self.shorthands.known.extend(key.map(|key| (key, symbol)));
+        if let Some(tag) = tag {
+            self.draft.set_tag(symbol, tag, span);
+        }
+        for own in families.iter_mut().filter_map(|family| family.last_mut()) {
+            own.rule.lhs = symbol;
+        }
+        self.shorthands.families.append(&mut families);
+        Ok(symbol)
+    }
+
+    /// The grammar's own rules hide the library's.
+    fn call(
+        &mut self,
+        name: &'a Word,
+        arguments: Vec<SymbolId>,
+        span: Span,
+    ) -> Result<SymbolId, Reported> {
+        let name = name.text.as_str();
+        let template = self.shorthands.templates.get(name).map(|parts| parts[0]);
+        let in_library = LIBRARY.iter().find(|(known, _)| *known == name).map(|&(_, count)| count);
+        let error = match template.map(|template| template.parameters.len()).or(in_library) {
+            Some(count) if count == arguments.len() => {
+                return match template {
+                    Some(template) => self.instance(template, arguments, span),
+                    None => self.library(name, arguments, false, span),
+                };
+            }
+            Some(1) => Diagnostic::error(format!("`{name}` takes one argument")),
+            Some(count) => Diagnostic::error(format!("`{name}` takes {count} arguments")),
+            None => {
+                let own =
+                    self.draft.file.definitions.iter().filter(|rule| !rule.parameters.is_empty());
+                let known =
+                    own.map(|rule| rule.name.text.as_str()).chain(LIBRARY.map(|(name, _)| name));
+                Diagnostic::error(format!("there is no rule `{name}` with parameters"))
+                    .note("a group after a symbol needs a blank before its `(`")
+                    .suggest(name, known.take(1000))
+            }
+        };
+        self.draft.reporter.error(error.at(span));
+        Ok(SymbolId::UNDEFINED)
+    }
+
+    fn instance(
+        &mut self,
+        template: &'a Definition,
+        arguments: Vec<SymbolId>,
+        span: Span,
+    ) -> Result<SymbolId, Reported> {
+        let rule = template.name.text.as_str();
+        let key = Key::Instance(rule, arguments.clone());
+        if let Some(&symbol) = self.shorthands.known.get(&key) {
+            return Ok(symbol);
+        }
+        let name = format!("{rule}({})", self.names(&arguments, ", "));
+        if name.len() > MAX_INSTANCE_NAME {
+            let error = Diagnostic::error(format!("the arguments of `{rule}` grow without end"))
+                .note(format!(
+                    "written out, they pass the limit of {MAX_INSTANCE_NAME} characters"
+                ));
+            return Err(self.draft.reporter.fail(error.at(span)));
+        }
+        let bindings = bind(template, &arguments);
+        let symbol =
+            self.derive(name, Origin::Instance { tag: template.tag.as_ref(), bindings }, span)?;
+        self.shorthands.known.insert(key, symbol);
+        self.shorthands.pending.push_back((symbol, rule, arguments));
+        Ok(symbol)
+    }
+
+    /// Lists are left-recursive, so the stack stays flat, and are reduced from nothing only when
+    /// they are empty, so the parser need not decide on one before its first item.
+    fn library(
+        &mut self,
+        rule: &'a str,
+        arguments: Vec<SymbolId>,
+        as_operator: bool,
+        span: Span,
+    ) -> Result<SymbolId, Reported> {
+        let key = Key::Library(rule, arguments.clone());
+        if let Some(&symbol) = self.shorthands.known.get(&key) {
+            return Ok(symbol);
+        }
+        let (first, item) = (arguments[0], arguments[arguments.len() - 1]);
+        let nonempty = match rule {
+            "list" => self.library("nonempty_list", arguments.clone(), as_operator, span)?,
+            "separated_list" | "separated_trailing_list" => {
+                self.library("separated_nonempty_list", arguments.clone(), false, span)?
+            }
+            _ => item,
+        };
+        let listed = self.names(&arguments, ", ");
+        let name = match rule {
+            "option" if as_operator => format!("{listed}?"),
+            "list" if as_operator => format!("{listed}*"),
+            "nonempty_list" if as_operator => format!("{listed}+"),
+            _ => format!("{rule}({listed})"),
+        };
+        let origin = match rule {
+            "option" => Origin::Optional(item),
+            _ if rule.ends_with("list") => Origin::List(item),
+            _ => Origin::Group,
+        };
+        let own = self.derive(name, origin, span)?;
+        self.shorthands.known.insert(key, own);
+        let mut add = |rhs: &[SymbolId], dropped: &[usize]| {
+            let (rhs, rhs_spans) = (rhs.to_vec(), vec![span; rhs.len()]);
+            let rule = Rule { lhs: own, rhs, rhs_spans, span, ..Rule::default() };
+            let made = DraftRule { rule, dropped: dropped.to_vec(), ..DraftRule::default() };
+            self.shorthands.families.push(vec![made]);
+        };
+        match rule {
+            "pair" => add(&arguments, &[]),
+            "preceded" => add(&arguments, &[0]),
+            "terminated" => add(&arguments, &[1]),
+            "delimited" => add(&arguments, &[0, 2]),
+            "nonempty_list" => {
+                add(&[item], &[]);
+                add(&[own, item], &[]);
+            }
+            "separated_nonempty_list" => {
+                add(&[item], &[]);
+                add(&[own, first, item], &[1]);
+            }
+            _ => {
+                add(&[], &[]);
+                add(&[nonempty], &[]);
+                if rule == "separated_trailing_list" {
+                    add(&[nonempty, first], &[1]);
+                }
+            }
+        }
+        Ok(own)
+    }
+
+    /// Makes the rules of every instance, and adds all that was derived to the draft.
+    pub fn finish_shorthands(&mut self) -> Result<(), Reported> {
+        while let Some((symbol, rule, arguments)) = self.shorthands.pending.pop_front() {
+            for part in self.shorthands.templates[rule].clone() {
+                let (label, span) = (part.label.as_ref(), part.name.span);
+                let naming = Naming { name: rule, label, span, is_parameter: false };
+                for alternative in &part.alternatives {
+                    self.draft.charge(alternative.span.range().len(), alternative.span)?;
+                    let family =
+                        self.alternative(symbol, naming, alternative, &bind(part, &arguments))?;
+                    self.shorthands.families.push(family);
+                }
+            }
+        }
+        self.shorthands.families.drain(..).for_each(|family| self.draft.add_family(family));
+        Ok(())
+    }
+}

@@ -1,0 +1,171 @@
+//! A grammar file as written, before any name is looked up.
+
+use ryacc_common::source::Span;
+
+use super::Blocks;
+use crate::grammar::{Associativity, Expected};
+use crate::settings::Directives;
+
+#[derive(Debug, Default)]
+pub struct File {
+    pub directives: Directives,
+    /// Without the initial actions.
+    pub blocks: Blocks,
+    pub initial_actions: Vec<Span>,
+    pub declarations: Vec<Declaration>,
+    pub starts: Vec<Name>,
+    pub no_default_precedence: bool,
+    pub expected: Expected,
+    /// The place of `%tree`.
+    pub tree: Option<Span>,
+    pub definitions: Vec<Definition>,
+    pub line_marks: Vec<LineMark>,
+}
+
+/// A `#line` directive outside code.
+#[derive(Debug)]
+pub struct LineMark {
+    pub offset: u32,
+    pub line: usize,
+    pub file: Option<String>,
+}
+
+/// A tag, label or other word, without its delimiters.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Word {
+    pub text: String,
+    pub span: Span,
+}
+
+/// A mention of a symbol.
+#[derive(Clone, Debug)]
+pub struct Name {
+    /// Equal for all mentions that mean the same; literals keep their quotes.
+    pub text: String,
+    pub spelling: Spelling,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    Identifier,
+    Character(char),
+    String { value: String, is_translatable: bool },
+}
+
+#[derive(Debug)]
+pub enum Declaration {
+    Symbols { kind: SymbolsKind, keyword: Span, symbols: Vec<Declared> },
+    Property { property: Property, code: Span, subjects: Vec<Subject> },
+    AvoidInsert(Vec<Name>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SymbolsKind {
+    Token,
+    Nonterminal,
+    Type,
+    Precedence(Associativity),
+}
+
+#[derive(Debug)]
+pub struct Declared {
+    pub name: Name,
+    pub tag: Option<Word>,
+    pub code: Option<(i32, Span)>,
+    pub alias: Option<Name>,
+}
+
+/// Code that a grammar attaches to symbols.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Property {
+    Destructor,
+    Printer,
+    InsertValue,
+}
+
+impl Property {
+    pub fn directive(self) -> &'static str {
+        match self {
+            Self::Destructor => "%destructor",
+            Self::Printer => "%printer",
+            Self::InsertValue => "%insert-value",
+        }
+    }
+}
+
+#[derive(Debug)]
+pub enum Subject {
+    Symbol(Name),
+    /// `*` is every symbol with a tag, and the empty tag every symbol without.
+    Tag(Word),
+}
+
+/// `name: alternatives`, or with parameters `name(X, Y) <tag>: alternatives`.
+#[derive(Debug)]
+pub struct Definition {
+    pub name: Name,
+    pub parameters: Vec<Word>,
+    pub label: Option<Word>,
+    pub tag: Option<Word>,
+    pub alternatives: Vec<Alternative>,
+}
+
+#[derive(Debug, Default)]
+pub struct Alternative {
+    /// If nothing is written, the `:` or `|` before it.
+    pub span: Span,
+    /// The last may be the rule's own action; any other action is a mid-rule action.
+    pub members: Vec<Member>,
+    pub empty: Option<Span>,
+    pub precedence: Option<Name>,
+    pub dynamic_precedence: Option<(u32, Span)>,
+    pub merger: Option<Word>,
+    pub expected: Expected,
+    pub node: Option<Word>,
+}
+
+#[derive(Debug)]
+pub struct Member {
+    pub content: Content,
+    pub label: Option<Word>,
+}
+
+#[derive(Debug)]
+pub enum Content {
+    Term(Term),
+    Code(Code),
+}
+
+/// An action or a predicate.
+#[derive(Debug)]
+pub struct Code {
+    /// With the braces, except in a predicate.
+    pub span: Span,
+    pub is_predicate: bool,
+    pub tag: Option<Word>,
+    /// What the alternative announced up to a mid-rule action belongs to that action's rule.
+    pub expected: Expected,
+}
+
+/// Something that stands for one symbol.
+#[derive(Debug)]
+pub struct Term {
+    pub shape: Shape,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum Shape {
+    Symbol(Name),
+    /// By `?`, `*` or `+`.
+    Repeat(Box<Term>, char),
+    Group {
+        tag: Option<Word>,
+        alternatives: Vec<Alternative>,
+    },
+    Call {
+        name: Word,
+        arguments: Vec<Term>,
+    },
+}
