@@ -5,7 +5,9 @@ use ryacc_common::files::Output;
 use ryacc_common::source::Sources;
 
 use crate::conflicts;
+use crate::explain::Explainer;
 use crate::grammar::Grammar;
+use crate::report;
 use crate::settings::{Options, Settings, Target};
 use crate::spec::{self, Blocks, Spec};
 use crate::table::ParseTable;
@@ -45,17 +47,18 @@ pub fn analyse(
     Ok(Analysis { spec, table })
 }
 
-/// Reports the conflicts that the grammar does not expect, and what they lead to.
-pub fn check_conflicts(job: Job<'_>, diagnostics: &mut Diagnostics) {
-    conflicts::check_counts(job, diagnostics);
+/// Reports and explains the conflicts that the grammar does not expect, and what they lead to.
+pub fn check_conflicts<'a>(job: Job<'a>, diagnostics: &mut Diagnostics) -> Explainer<'a> {
+    let explainer = Explainer::new(job);
+    explainer.report(conflicts::check_counts(job, diagnostics), diagnostics);
     conflicts::check_resolutions(job, diagnostics);
+    explainer
 }
 
 /// The files to write. If `diagnostics` end up with an error, the parser is not among them; the
 /// reports are, since they show what the conflicts are.
 pub fn outputs(job: Job<'_>, diagnostics: &mut Diagnostics) -> Vec<Output> {
-    check_conflicts(job, diagnostics);
-    let mut outputs = Vec::new();
+    let mut outputs = report::outputs(job, &check_conflicts(job, diagnostics));
     if diagnostics.check().is_ok()
         && let Ok(parser) = write_parser(job, diagnostics)
         && diagnostics.check().is_ok()

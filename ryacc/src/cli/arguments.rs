@@ -8,6 +8,7 @@ use ryacc_common::diagnostic::{Diagnostic, Diagnostics};
 use ryacc_common::text;
 
 use super::flags::{self, Argument, Flag};
+use crate::interpret::Interpretation;
 use crate::settings::{Category, Manner, Options, Reports, Request, complete};
 
 /// The words of `--report`. Bison's come first, and win when an abbreviation fits several.
@@ -27,13 +28,6 @@ pub const REPORT_PARTS: [&str; 12] = [
 ];
 const BISON_REPORT_PARTS: usize = 8;
 const OWN_FLAGS: [&str; 3] = ["bison", "classify", "interpret"];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Interpretation {
-    Tree,
-    Steps,
-    All,
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Task {

@@ -15,8 +15,8 @@ use ryacc_common::files;
 use ryacc_common::source::Sources;
 use ryacc_common::text;
 
-use crate::pipeline;
 use crate::settings::{BISON_VERSION, Manner, Options};
+use crate::{interpret, pipeline, report};
 use arguments::{Command, Task};
 
 pub fn main() -> ExitCode {
@@ -84,8 +84,8 @@ fn run(
     let analysis = pipeline::analyse(sources, &command.options, diagnostics)?;
     let job = analysis.job(sources);
     let result = match command.task {
-        Task::Classify => Err(Diagnostic::error("--classify is not available")),
-        Task::Interpret(_) => Err(Diagnostic::error("--interpret is not available")),
+        Task::Classify => report::classify(job.grammar).and_then(|text| files::print(&text)),
+        Task::Interpret(how) => interpret::run(job, how, std::io::stdin().lock()),
         _ if command.syntax_only => {
             pipeline::check_conflicts(job, diagnostics);
             Ok(())

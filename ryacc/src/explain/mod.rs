@@ -18,6 +18,7 @@ pub use description::{Description, describe};
 pub use rivalry::{Rivalry, rivalries};
 pub use search::{Explanation, Verdict, explain};
 
+use crate::conflicts::Unexpected;
 use crate::grammar::Expected;
 use crate::notation::Notation;
 use crate::pipeline::Job;
@@ -61,7 +62,8 @@ impl<'a> Explainer<'a> {
 
     /// Explains all conflicts under `-Wcounterexamples`, and otherwise the first few of the kinds
     /// that have been complained of.
-    pub fn report(&self, shift_reduce: bool, reduce_reduce: bool, diagnostics: &mut Diagnostics) {
+    pub fn report(&self, unexpected: Unexpected, diagnostics: &mut Diagnostics) {
+        let Unexpected { shift_reduce, reduce_reduce } = unexpected;
         let (job, notation) = (self.job, Notation::from_locale());
         let mut closing = Vec::new();
         if job.settings.warnings.is_enabled(Category::Counterexamples) {

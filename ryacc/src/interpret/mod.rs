@@ -16,30 +16,30 @@ use self::earley::{Earley, Failure};
 use self::words::{Sentence, Vocabulary};
 use crate::grammar::{Grammar, SymbolId};
 use crate::notation::join;
-use crate::table::ParseTable;
+use crate::pipeline::Job;
 
 /// How many trees `--interpret=all` prints.
 const TREES_SHOWN: usize = 5;
 
-#[derive(Clone, Copy)]
-pub enum Method<'a> {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Interpretation {
     /// By the parse table, as the generated parser would.
-    Table { table: &'a ParseTable, shows_steps: bool },
+    Tree,
+    Steps,
     /// Every parse that the rules allow, whatever the conflicts and the precedence.
     All,
 }
 
 /// Answers each line of `input` on standard output, as soon as it has been read.
-pub fn run(grammar: &Grammar, method: Method<'_>, input: impl BufRead) -> Result<(), Diagnostic> {
+pub fn run(job: Job<'_>, how: Interpretation, input: impl BufRead) -> Result<(), Diagnostic> {
+    let grammar = job.grammar;
     let (vocabulary, earley) = (Vocabulary::new(grammar), Earley::new(grammar));
     for line in input.split(b'\n') {
         let line = line.map_err(|error| Diagnostic::io("cannot read", "standard input", &error))?;
-        let answer = match (vocabulary.sentence(&text::decode(&line)), method) {
-            (Err(complaint), _) => format!("reject {complaint}\n"),
-            (Ok(sentence), Method::Table { table, shows_steps }) => {
-                lr::answer(grammar, table, &sentence, shows_steps)
-            }
-            (Ok(sentence), Method::All) => all_parses(grammar, &earley, &sentence),
+        let answer = match vocabulary.sentence(&text::decode(&line)) {
+            Err(complaint) => format!("reject {complaint}\n"),
+            Ok(sentence) if how == Interpretation::All => all_parses(grammar, &earley, &sentence),
+            Ok(sentence) => lr::answer(grammar, job.table, &sentence, how == Interpretation::Steps),
         };
         files::print(&answer)?;
     }

@@ -4,6 +4,7 @@ use ryacc_common::id::IdVec;
 
 use super::view::{self, StateView};
 use crate::automaton::{Closure, StateId};
+use crate::conflicts::rules_never_reduced;
 use crate::explain::{Explanation, describe};
 use crate::grammar::{Grammar, Rule, RuleId, SymbolId};
 use crate::notation::{Notation, join, width};
@@ -61,8 +62,8 @@ impl<'a> Listing<'a> {
         let unused = grammar.unused_tokens().into_iter().map(|token| grammar.name(token));
         self.names("Terminals unused in grammar", unused.collect());
         self.rules("Rules useless in grammar", view::useless_rules(self.job));
-        let reduced = view::reduced_rules(self.job);
-        let unreduced = grammar.rules.enumerate().filter(|&(id, _)| !reduced[id]);
+        let unreduced =
+            rules_never_reduced(self.job).into_iter().map(|id| (id, &grammar.rules[id]));
         self.rules("Rules useless in parser due to conflicts", unreduced);
     }
 

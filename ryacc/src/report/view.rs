@@ -1,7 +1,5 @@
 //! What the listing, the XML, the graph and the page all say of a state or a rule.
 
-use ryacc_common::id::IdVec;
-
 use crate::automaton::{Item, State, StateId, TokenSet};
 use crate::grammar::{Rule, RuleId, SymbolId};
 use crate::pipeline::Job;
@@ -97,24 +95,6 @@ pub fn reason(job: Job<'_>, resolution: Resolution) -> String {
 /// The rules that were dropped as useless, with their numbers.
 pub fn useless_rules(job: Job<'_>) -> impl Iterator<Item = (RuleId, &Rule)> {
     (job.grammar.rules.len()..).map(RuleId::new).zip(&job.grammar.useless_rules)
-}
-
-/// For each rule, whether the parser ever reduces by it.
-pub fn reduced_rules(job: Job<'_>) -> IdVec<RuleId, bool> {
-    let is_start = |rule: &Rule| rule.lhs == job.grammar.accept_symbol();
-    let mut reduced: IdVec<RuleId, bool> = job.grammar.rules.iter().map(is_start).collect();
-    for row in &job.table.rows {
-        for action in row.actions.iter().map(|&(_, action)| action).chain([row.default]) {
-            if let Action::Reduce(rule) = action {
-                reduced[rule] = true;
-            }
-        }
-        if job.settings.nondeterministic {
-            let rivals = row.conflicts.iter().flat_map(|conflict| &conflict.rules);
-            rivals.for_each(|&rule| reduced[rule] = true);
-        }
-    }
-    reduced
 }
 
 /// The tokens that reports list, in the order of their codes.

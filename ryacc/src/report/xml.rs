@@ -4,6 +4,7 @@ use ryacc_common::text;
 
 use super::view::{self, StateView};
 use crate::automaton::Closure;
+use crate::conflicts::rules_never_reduced;
 use crate::grammar::{Rule, RuleId, Symbol, SymbolId};
 use crate::pipeline::Job;
 use crate::settings::BISON_VERSION;
@@ -97,9 +98,10 @@ impl<'a> Xml<'a> {
     }
 
     fn rules(&mut self) {
-        let reduced = view::reduced_rules(self.job);
+        let unreduced = rules_never_reduced(self.job);
         for (id, rule) in self.job.grammar.rules.enumerate() {
-            self.rule(id, rule, if reduced[id] { "useful" } else { "useless-in-parser" });
+            let is_reduced = unreduced.binary_search(&id).is_err();
+            self.rule(id, rule, if is_reduced { "useful" } else { "useless-in-parser" });
         }
         for (id, rule) in view::useless_rules(self.job) {
             self.rule(id, rule, "useless-in-grammar");

@@ -9,6 +9,7 @@ use self::json::{array, object, string};
 use super::view::{self, StateView};
 use super::xml::escape;
 use crate::automaton::{LrType, Sets, TokenSet};
+use crate::conflicts::rules_never_reduced;
 use crate::derivation::Derivation;
 use crate::explain::{Explainer, Explanation, Verdict, describe};
 use crate::grammar::{Rule, SymbolId};
@@ -46,8 +47,11 @@ impl Data<'_> {
         let sets = Sets::new(grammar);
         let symbols = array(grammar.symbols.ids().map(|symbol| self.symbol(symbol, &sets)));
         let states = array(view::states(job).map(|state| self.state(state)));
-        let reduced = view::reduced_rules(job);
-        let rules = grammar.rules.enumerate().map(|(id, rule)| self.rule(rule, reduced[id]));
+        let unreduced = rules_never_reduced(job);
+        let rules = grammar
+            .rules
+            .enumerate()
+            .map(|(id, rule)| self.rule(rule, unreduced.binary_search(&id).is_err()));
         let kind = match job.settings.table.lr_type {
             LrType::Lr0 => "LR(0)",
             LrType::Slr => "SLR(1)",
