@@ -1,10 +1,14 @@
 //! A parser generator that replaces yacc and Bison, and writes C, C++ and Rust.
+//!
+//! As a library it serves build scripts: see [`Build`]. Depend on it with `default-features = false`
+//! to leave out the command line. The parsers that it writes need the crate `ryacc-runtime`.
 
 #[macro_use]
 mod notation;
 
 #[doc(hidden)]
 pub mod automaton;
+mod build;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -34,3 +38,6 @@ pub mod settings;
 pub mod spec;
 #[doc(hidden)]
 pub mod table;
+
+pub use build::Build;
+pub use ryacc_common::rust::build::{Diagnostic, Diagnostics, Generated};

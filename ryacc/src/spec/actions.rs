@@ -216,7 +216,9 @@ impl Draft<'_> {
         let uses = Uses { tags, locations: actions.any(Action::uses_locations) };
         if tags || self.is_rust() || self.file.directives.union.is_some() {
             for value in of_rules.flat_map(Action::values).filter(|value| value.tag.is_none()) {
-                self.reporter.error(self.untyped(value));
+                if !value.symbol.is_some_and(|symbol| self.is_rust_character(symbol)) {
+                    self.reporter.error(self.untyped(value));
+                }
             }
         }
         uses

@@ -96,6 +96,7 @@ impl Draft<'_> {
             (_, Some(other)) if other == tag => return,
             // One Rust type has many spellings, and the compiler will say if these are two.
             _ if self.is_rust() && (first_tag.is_some() || tag == "()") => return,
+            (Some(&first), _) if self.is_rust_character(first) => return,
             (None, _) => "this rule is empty".to_owned(),
             (Some(&first), None) => format!("`{}` has none", self.name(first)),
             (Some(&first), Some(other)) => format!("`{}` has <{other}>", self.name(first)),

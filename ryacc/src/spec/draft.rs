@@ -148,6 +148,11 @@ impl<'a> Draft<'a> {
         self.settings.target == Target::Rust
     }
 
+    /// In Rust a character literal needs no type to have a value: its `char`.
+    pub fn is_rust_character(&self, symbol: SymbolId) -> bool {
+        self.is_rust() && self.entries[symbol].symbol.character.is_some()
+    }
+
     pub fn name(&self, symbol: SymbolId) -> &str {
         self.entries[symbol].name()
     }

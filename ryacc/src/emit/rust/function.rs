@@ -11,9 +11,8 @@ pub struct Body<'a> {
     pub action: &'a Action,
     pub code: String,
     pub kind: &'a str,
-    /// The function's return type, and how it returns `yyval`.
-    pub result: &'a str,
-    pub value: &'a str,
+    /// What it may fail with, if it may fail or stop its rule.
+    pub error: Option<&'a str>,
 }
 
 /// A function's parameters, and the arguments of its one call.
@@ -37,7 +36,9 @@ impl Signature {
         body: Body<'_>,
         user_code: &mut UserCode,
     ) -> String {
-        let Body { action, code, kind, result, value } = body;
+        let Body { action, code, kind, error } = body;
+        let result =
+            error.map_or(kind.to_owned(), |error| format!("yyr::Outcome<{kind}, {error}>"));
         let mut preamble = String::new();
         for parameter in context.parameters.used_in(&code).filter(|_| !action.is_generated) {
             self.add(&parameter.name, &parameter.kind, &parameter.name);
@@ -48,11 +49,14 @@ impl Signature {
             self.parameters.join(", ")
         );
         // `$$` starts unassigned, so that rustc finds a path that forgets it.
-        let before = match action.uses_value(Slot::Result) {
-            true => format!("{head}let mut yyval: {kind}; let () ="),
-            false => format!("{head}let yyval: {kind} ="),
+        let (before, value) = match action.uses_value(Slot::Result) {
+            true => (format!("{head}let mut yyval: {kind}; let () ="), "yyval"),
+            false => (format!("{head}let _yyval: {kind} ="), "_yyval"),
         };
-        let after = format!("; {value} }}");
+        let after = match error {
+            Some(_) => format!("; yyr::Ok(yyr::Some({value})) }}"),
+            None => format!("; {value} }}"),
+        };
         user_code.method(Method { span: action.span, before, code, after });
         format!("Self::{name}({})", self.arguments.join(", "))
     }

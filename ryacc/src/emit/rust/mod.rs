@@ -31,10 +31,8 @@ const TEMPLATE: &str = include_str!("parser.rs.in");
 /// The most symbols on the stack, unless `parse.max-depth` says otherwise. It is C's too.
 const DEFAULT_MAX_DEPTH: usize = 10_000;
 /// The user cannot change generated items, so no lint has anything to say to them.
-const ALLOW: &str = "#[allow(warnings, unused, nonstandard_style, private_interfaces, \
-    private_bounds, type_alias_bounds, hidden_glob_reexports, rust_2018_idioms, unreachable_pub, \
-    unused_qualifications, unused_lifetimes, single_use_lifetimes, missing_debug_implementations, \
-    missing_copy_implementations, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
+const ALLOW: &str = "#[allow(warnings, unused, nonstandard_style, rust_2018_idioms, \
+    unreachable_pub, clippy::all, clippy::pedantic, clippy::nursery)]";
 
 /// What every part of the back end works from.
 #[derive(Clone, Copy)]
@@ -46,6 +44,12 @@ struct Context<'a> {
 }
 
 pub fn write(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<Vec<Output>, Reported> {
+    let path = ryacc_common::text::to_path(&job.settings.files.parser);
+    Ok(vec![Output::file(path, parser(job, diagnostics)?)])
+}
+
+/// The text of the parser.
+pub fn parser(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<String, Reported> {
     let Job { grammar, settings, .. } = job;
     check_directives(job, diagnostics);
     let parameters = Parameters::new(settings, diagnostics);
@@ -82,8 +86,7 @@ pub fn write(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<Vec<Output>,
         .flag("checks_lookahead", settings.lac.is_some() || settings.rust.repair && exact.is_none())
         .flag("pulls", settings.push_pull != PushPull::Push)
         .flag("pushes", settings.push_pull != PushPull::Pull);
-    let file = user_code.finish(job.sources, &types, bindings.render(TEMPLATE).as_str());
-    Ok(vec![Output::file(ryacc_common::text::to_path(&settings.files.parser), file)])
+    Ok(user_code.finish(job.sources, &types, bindings.render(TEMPLATE).as_str()))
 }
 
 impl Context<'_> {

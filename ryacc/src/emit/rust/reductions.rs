@@ -93,7 +93,7 @@ fn arm(context: Context<'_>, rule: RuleId, user_code: &mut UserCode) -> Result<S
             return Ok(format!("{{ {pops}true }}"));
         }
         None => {
-            implied = default_action(context, rule)?;
+            implied = default_action(context, rule);
             &implied
         }
     };
@@ -116,24 +116,22 @@ fn arm(context: Context<'_>, rule: RuleId, user_code: &mut UserCode) -> Result<S
 }
 
 /// `{ $1 }`, for a rule whose types are spelt differently; rustc knows whether they are the same.
-fn default_action(context: Context<'_>, rule: RuleId) -> Result<Action, Diagnostic> {
+/// If there is no such value, the rule's type is `()`.
+fn default_action(context: Context<'_>, rule: RuleId) -> Action {
     let rule = &context.grammar.rules[rule];
-    let first = rule.rhs.first().copied().filter(|&first| has_value(context, first));
-    if first.is_none() {
-        let name = context.grammar.name(rule.lhs);
-        let lack =
-            if rule.rhs.is_empty() { "is empty" } else { "starts with a symbol that has none" };
-        let error = Diagnostic::error(format!("{name} needs a value, but this rule {lack}"));
-        return Err(error.at(rule.span).help("add an action that gives the value"));
-    }
     let span = rule.rhs_spans.first().copied().unwrap_or(rule.span);
-    let first =
-        ValueReference { slot: Slot::Operand(1), symbol: first, tag: None, is_cast: false, span };
-    Ok(Action { span, pieces: vec![Piece::Value(first)], ..Action::default() })
-}
-
-fn has_value(context: Context<'_>, symbol: SymbolId) -> bool {
-    context.types.stack(symbol).is_some() || context.grammar.symbols[symbol].character.is_some()
+    let is_unit = context.types.is_unit(rule.lhs);
+    let piece = match rule.rhs.first().copied().filter(|_| !is_unit) {
+        None => Piece::Text("()".to_owned()),
+        symbol => Piece::Value(ValueReference {
+            slot: Slot::Operand(1),
+            symbol,
+            tag: None,
+            is_cast: false,
+            span,
+        }),
+    };
+    Action { span, pieces: vec![piece], is_generated: true, ..Action::default() }
 }
 
 /// Lends a mid-rule action the values that it names, where they lie.
@@ -168,14 +166,6 @@ fn function(
     let (lhs, operands) = (grammar.rules[rule].lhs, grammar.operands(rule));
     let operand =
         |number: i32| operands.get(usize::try_from(number).ok()?.checked_sub(1)?).copied();
-    for reference in action.values() {
-        if let Slot::Operand(number) = reference.slot
-            && !operand(number).is_some_and(|symbol| has_value(context, symbol))
-        {
-            let error = Diagnostic::error(format!("${number} has no value")).at(reference.span);
-            return Err(error.help("give its symbol a type, with %token <T> or %type <T>"));
-        }
-    }
     let is_borrowed =
         |symbol| grammar.rules[rule].mid_rule.is_some() && types.stack(symbol).is_some();
     let Translation { code, uses_step, accepts } = translate(
@@ -226,14 +216,7 @@ fn function(
         }
     }
     let name = format!("yy_action_{}", rule.index());
-    let result = format!("yyr::Outcome<{}, {}>", types.of(lhs), types.error.name);
-    let body = Body {
-        action,
-        code,
-        kind: types.of(lhs),
-        result: &result,
-        value: "yyr::Ok(yyr::Some(yyval))",
-    };
+    let body = Body { action, code, kind: types.of(lhs), error: Some(&types.error.name) };
     let call = signature.declare(context, &name, body, user_code);
     Ok(format!("{prepare}let yyout = {call};{settle}"))
 }
@@ -266,7 +249,7 @@ fn accepted_symbol(
             .at(span)
             .help("move it to a rule of only one of them"));
     }
-    if !gives_value && types.stack(start).is_some_and(|stack| types.stacks[stack].text != "()") {
+    if !gives_value && !types.is_unit(start) {
         let error = Diagnostic::error(format!("YYACCEPT needs a value for {name}")).at(span);
         return Err(error.help("write YYACCEPT(value); the parser returns it"));
     }

@@ -65,7 +65,7 @@ pub fn bind_insertions(
             );
         }
         let kind = context.types.of(token);
-        let body = Body { action, code, kind, result: kind, value: "yyval" };
+        let body = Body { action, code, kind, error: None };
         let call =
             signature.declare(context, &format!("yy_insert_{}", token.index()), body, user_code);
         emit!(arms, "            {} => yyr::Some(Token::{variant}({call})),", token.index());

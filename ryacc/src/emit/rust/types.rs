@@ -99,6 +99,10 @@ impl Types {
         self.stack(symbol).map_or("()", |stack| &self.stacks[stack].name)
     }
 
+    pub fn is_unit(&self, symbol: SymbolId) -> bool {
+        self.stack(symbol).is_none_or(|stack| self.stacks[stack].text == "()")
+    }
+
     /// The type that holds the stacks.
     pub fn values(&self) -> String {
         format!("YyValues{}", self.generics.arguments())
