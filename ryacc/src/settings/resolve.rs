@@ -234,6 +234,6 @@ fn cxx_settings(
         filename_type: filename_type.to_owned(),
         location_file,
         location_include: variables.get("api.location.include").and_then(include),
-        location_comparison: variables.is_true("define_location_comparison"),
+        location_comparison: variables.value("define_location_comparison") != Some("false"),
     }
 }

@@ -14,15 +14,41 @@ use crate::settings::{ErrorStyle, Parameter, Purity, PushPull, Settings, ValueTy
 /// They complete the parts `interface`, `casts`, `portability`, `names`, `symbol_trace` and
 /// `destructor`, which are bound too.
 pub fn bindings(job: Job<'_>) -> Bindings {
-    let Job { settings, blocks, grammar, .. } = job;
-    let mut bindings = Bindings::new();
-    bind_flags(&mut bindings, settings);
+    let settings = job.settings;
+    let mut bindings = common_bindings(job);
     bind_parameters(&mut bindings, settings);
 
     let token_kinds = kinds::token_kinds(job);
     let token_macros = if settings.yacc { kinds::macros(&token_kinds) } else { Code::new() };
-    let guard = settings.files.header.as_ref().map(|header| header_guard(settings, header));
     let value_type = value_type(job);
+    bindings
+        .code("renames", renames(settings))
+        .code("token_kinds", kinds::enum_body(&token_kinds, "    "))
+        .code("token_macros", token_macros)
+        .code("symbol_kinds", kinds::enum_body(&kinds::symbol_kinds(job), "  "))
+        .flag("declares_value_type", !value_type.is_empty())
+        .code("value_type", value_type)
+        .text("location_type", settings.location_type.as_deref().unwrap_or_default())
+        .text("start_declarations", "")
+        .code("destructors", actions::c_symbol_switch(job, |symbol| symbol.destructor.as_ref()))
+        .code("printers", actions::c_symbol_switch(job, |symbol| symbol.printer.as_ref()))
+        .code("initial_action", actions::initial_actions(job));
+    bindings
+        .part("interface", templates::INTERFACE)
+        .part("casts", templates::CASTS)
+        .part("portability", templates::PORTABILITY)
+        .part("names", templates::NAMES)
+        .part("symbol_trace", templates::SYMBOL_TRACE)
+        .part("destructor", templates::DESTRUCTOR);
+    bindings
+}
+
+/// Those of [`bindings`] that hold for C++ too: flags, prefixes, names and the user's code blocks.
+pub fn common_bindings(job: Job<'_>) -> Bindings {
+    let Job { settings, blocks, grammar, .. } = job;
+    let mut bindings = Bindings::new();
+    bind_flags(&mut bindings, settings);
+    let guard = settings.files.header.as_ref().map(|header| header_guard(settings, header));
     let shows_aliases = matches!(settings.error_style, ErrorStyle::Detailed | ErrorStyle::Custom);
     bindings
         .text("version", env!("CARGO_PKG_VERSION"))
@@ -34,20 +60,9 @@ pub fn bindings(job: Job<'_>) -> Bindings {
         .text("guard", guard.unwrap_or_default())
         .flag("includes_header", settings.files.header_include.is_some())
         .text("header_include", settings.files.header_include.as_deref().unwrap_or_default())
-        .code("renames", renames(settings))
-        .code("token_kinds", kinds::enum_body(&token_kinds, "    "))
-        .code("token_macros", token_macros)
-        .code("symbol_kinds", kinds::enum_body(&kinds::symbol_kinds(job), "  "))
-        .flag("declares_value_type", !value_type.is_empty())
-        .code("value_type", value_type)
-        .text("location_type", settings.location_type.as_deref().unwrap_or_default())
-        .text("start_declarations", "")
         .flag("translatable_names", kinds::has_translatable_names(grammar))
         .code("spelled_names", kinds::spelled_names(grammar))
-        .code("shown_names", if shows_aliases { kinds::shown_names(grammar) } else { Code::new() })
-        .code("destructors", actions::c_symbol_switch(job, |symbol| symbol.destructor.as_ref()))
-        .code("printers", actions::c_symbol_switch(job, |symbol| symbol.printer.as_ref()))
-        .code("initial_action", actions::initial_actions(job));
+        .code("shown_names", if shows_aliases { kinds::shown_names(grammar) } else { Code::new() });
     for (hole, spans) in [
         ("code_top", &blocks.top[..]),
         ("first_prologue", &blocks.early_prologue),
@@ -59,13 +74,6 @@ pub fn bindings(job: Job<'_>) -> Bindings {
     ] {
         bindings.code(hole, actions::blocks(job, spans));
     }
-    bindings
-        .part("interface", templates::INTERFACE)
-        .part("casts", templates::CASTS)
-        .part("portability", templates::PORTABILITY)
-        .part("names", templates::NAMES)
-        .part("symbol_trace", templates::SYMBOL_TRACE)
-        .part("destructor", templates::DESTRUCTOR);
     bindings
 }
 

@@ -4,7 +4,7 @@ pub mod actions;
 pub mod arrays;
 pub mod interface;
 pub mod kinds;
-mod rules;
+pub mod rules;
 mod starts;
 pub mod states;
 pub mod survey;
@@ -29,7 +29,7 @@ pub fn write(job: Job<'_>) -> Vec<Output> {
     let mut bindings = interface::bindings(job);
     tables::bind_token_map(&mut bindings, job);
     tables::bind_tables(&mut bindings, job, &plan);
-    rules::bind_body(&mut bindings, job, &plan, survey);
+    rules::bind_body(&mut bindings, job, &plan, survey, &rules::CSteps(job));
     starts::bind_starts(&mut bindings, job);
     bindings
         .flag("skips_rules", skips_rules)

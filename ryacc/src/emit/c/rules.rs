@@ -10,9 +10,27 @@ use super::actions;
 use super::kinds::comment_text;
 use super::states::{self, Labels};
 use super::survey::{self, Survey};
+use crate::automaton::StateId;
 use crate::grammar::{Action, RuleId, Slot, SymbolId, ValueReference};
 use crate::pipeline::Job;
 use crate::plan::Plan;
+
+/// The statements that handle values, in which C and C++ parsers differ.
+pub trait Steps {
+    /// Whether the driver keeps the scanner's code for the lookahead.
+    const HAS_CODES: bool;
+
+    /// Whether reducing by `rule` may leave `$1` where it is as `$$`, and run no action.
+    fn passes_first_value(&self, rule: RuleId) -> bool;
+    /// The whole of such a reduction.
+    fn pass(&self, rule: RuleId) -> String;
+    /// What comes before the action of any other.
+    fn start(&self, rule: RuleId) -> String;
+    fn translate(&self, rule: RuleId, action: &Action) -> String;
+    /// Puts `$$` in place of the right side. Rules without actions that finish alike share code.
+    fn finish(&self, rule: RuleId) -> String;
+    fn shift(&self, target: StateId) -> String;
+}
 
 /// The code for one rule with an action, or for all that have none and pop alike.
 struct Block<'a> {
@@ -22,9 +40,15 @@ struct Block<'a> {
     shares_finish: bool,
 }
 
-pub fn bind_body(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>, survey: Survey) {
+pub fn bind_body<S: Steps>(
+    bindings: &mut Bindings,
+    job: Job<'_>,
+    plan: &Plan<'_>,
+    survey: Survey,
+    steps: &S,
+) {
     let grammar = job.grammar;
-    let blocks = blocks(job, survey);
+    let blocks = blocks(job, survey, steps);
     let mut has_goto: IdVec<SymbolId, bool> = vec![false; grammar.symbols.len()].into();
     for block in blocks.iter().filter(|block| !block.shares_finish) {
         has_goto[grammar.rules[block.rules[0]].lhs] = true;
@@ -33,7 +57,7 @@ pub fn bind_body(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>, survey:
 
     let mut rules = Code::new();
     states::write_dispatch(&mut rules, &labels);
-    blocks.iter().for_each(|block| write_block(&mut rules, job, plan, &labels, block));
+    blocks.iter().for_each(|block| write_block(&mut rules, job, plan, &labels, block, steps));
 
     let mut gotos = Code::new();
     for nonterminal in grammar.nonterminals().filter(|&nonterminal| has_goto[nonterminal]) {
@@ -43,7 +67,9 @@ pub fn bind_body(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>, survey:
     }
 
     let mut states = Code::new();
-    states::write_states(&mut states, grammar, plan, &labels, true);
+    states::write_states(&mut states, grammar, plan, &labels, S::HAS_CODES, |target| {
+        steps.shift(target)
+    });
     bindings
         .flag("coded", plan.program.is_some())
         .flag("has_shared_finish", blocks.iter().any(|block| block.shares_finish))
@@ -53,19 +79,19 @@ pub fn bind_body(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>, survey:
 }
 
 /// In the order of the rules, since one action may define a macro for the next.
-fn blocks<'a>(job: Job<'a>, survey: Survey) -> Vec<Block<'a>> {
+fn blocks<'a>(job: Job<'a>, survey: Survey, steps: &impl Steps) -> Vec<Block<'a>> {
     let grammar = job.grammar;
     let mut blocks: Vec<Block<'_>> = Vec::new();
-    let mut plain: FxHashMap<(SymbolId, usize), usize> = FxHashMap::default();
+    let mut plain: FxHashMap<(SymbolId, String), usize> = FxHashMap::default();
     for (id, rule) in grammar.rules.enumerate().skip(grammar.starts().count()) {
-        match rule.action.as_ref().filter(|_| !actions::passes_first_value(grammar, id)) {
+        match rule.action.as_ref().filter(|_| !steps.passes_first_value(id)) {
             Some(action) => {
-                let text = translate(job, id, action);
+                let text = steps.translate(id, action);
                 let shares_finish = survey.uses_driver_names || survey::may_have_label(&text);
                 blocks.push(Block { rules: vec![id], action: Some((action, text)), shares_finish });
             }
             None => {
-                let place = *plain.entry((rule.lhs, rule.rhs.len())).or_insert(blocks.len());
+                let place = *plain.entry((rule.lhs, steps.finish(id))).or_insert(blocks.len());
                 if place == blocks.len() {
                     blocks.push(Block { rules: Vec::new(), action: None, shares_finish: false });
                 }
@@ -76,20 +102,63 @@ fn blocks<'a>(job: Job<'a>, survey: Survey) -> Vec<Block<'a>> {
     blocks
 }
 
-fn translate(job: Job<'_>, rule: RuleId, action: &Action) -> String {
-    let place = |slot, result: &str, stack: &str| match slot {
-        Slot::Result => result.to_owned(),
-        Slot::Operand(position) => {
-            format!("{stack}[{}]", actions::stack_offset(job.grammar, rule, position))
-        }
-    };
-    let value = |reference: &ValueReference| {
-        actions::select(job, &place(reference.slot, "yyval", "yyvsp"), reference)
-    };
-    actions::translate(action, value, |slot| format!("({})", place(slot, "yyloc", "yylsp")))
+pub(super) struct CSteps<'a>(pub Job<'a>);
+
+impl CSteps<'_> {
+    fn length(&self, rule: RuleId) -> i64 {
+        self.0.grammar.rules[rule].rhs.len() as i64
+    }
 }
 
-fn write_block(out: &mut Code, job: Job<'_>, plan: &Plan<'_>, labels: &Labels, block: &Block<'_>) {
+impl Steps for CSteps<'_> {
+    const HAS_CODES: bool = true;
+
+    fn passes_first_value(&self, rule: RuleId) -> bool {
+        actions::passes_first_value(self.0.grammar, rule)
+    }
+
+    fn pass(&self, rule: RuleId) -> String {
+        format!("YY_PASS ({}, {});", rule.0 + 1, self.length(rule))
+    }
+
+    fn start(&self, rule: RuleId) -> String {
+        match self.length(rule) {
+            0 => format!("YY_START ({}, 0, yyno_value);", rule.0 + 1),
+            length => format!("YY_START ({}, {length}, yyvsp[{}]);", rule.0 + 1, 1 - length),
+        }
+    }
+
+    fn translate(&self, rule: RuleId, action: &Action) -> String {
+        let job = self.0;
+        let place = |slot, result: &str, stack: &str| match slot {
+            Slot::Result => result.to_owned(),
+            Slot::Operand(position) => {
+                format!("{stack}[{}]", actions::stack_offset(job.grammar, rule, position))
+            }
+        };
+        let value = |reference: &ValueReference| {
+            actions::select(job, &place(reference.slot, "yyval", "yyvsp"), reference)
+        };
+        actions::translate(action, value, |slot| format!("({})", place(slot, "yyloc", "yylsp")))
+    }
+
+    fn finish(&self, rule: RuleId) -> String {
+        format!("YY_FINISH ({});", self.length(rule))
+    }
+
+    fn shift(&self, target: StateId) -> String {
+        format!("YY_SHIFT ({target});")
+    }
+}
+
+fn write_block(
+    out: &mut Code,
+    job: Job<'_>,
+    plan: &Plan<'_>,
+    labels: &Labels,
+    block: &Block<'_>,
+    steps: &impl Steps,
+) {
     let is_coded = plan.program.is_some();
     for &rule in &block.rules {
         out.push("  case ");
@@ -100,15 +169,11 @@ fn write_block(out: &mut Code, job: Job<'_>, plan: &Plan<'_>, labels: &Labels, b
         }
         emit!(out, " /* {} */", describe(job, rule));
     }
-    let rule = &job.grammar.rules[block.rules[0]];
-    let (number, length) = (block.rules[0].0 + 1, rule.rhs.len());
-    if block.action.is_none() && length > 0 {
-        emit!(out, "    YY_PASS ({number}, {length});");
+    let (id, rule) = (block.rules[0], &job.grammar.rules[block.rules[0]]);
+    if block.action.is_none() && steps.passes_first_value(id) {
+        emit!(out, "    {}", steps.pass(id));
     } else {
-        match length {
-            0 => emit!(out, "    YY_START ({number}, 0, yyno_value);"),
-            _ => emit!(out, "    YY_START ({number}, {length}, yyvsp[{}]);", 1 - length as i64),
-        }
+        emit!(out, "    {}", steps.start(id));
         if let Some((action, text)) = &block.action {
             // The loop is there for a `break` to leave.
             emit!(out, "    do");
@@ -118,8 +183,8 @@ fn write_block(out: &mut Code, job: Job<'_>, plan: &Plan<'_>, labels: &Labels, b
         if block.shares_finish {
             return emit!(out, "    goto yyfinish;");
         }
-        emit!(out, "    YY_FINISH ({length});");
-        if length == 0 && is_coded {
+        emit!(out, "    {}", steps.finish(id));
+        if rule.rhs.is_empty() && is_coded {
             emit!(out, "    YY_CHECK_ROOM ();");
         }
     }

@@ -135,6 +135,7 @@ pub fn write_states(
     plan: &Plan<'_>,
     labels: &Labels,
     has_codes: bool,
+    shift: impl Fn(StateId) -> String,
 ) {
     let Some(Program { decisions, .. }) = &plan.program else { return };
     for (state, decision) in decisions.enumerate() {
@@ -144,7 +145,7 @@ pub fn write_states(
         }
         emit!(out, "  /* After {} */", comment_text(grammar.name(plan.states.get(state).symbol)));
         if is_shifted {
-            emit!(out, "yyshift_{state}:\n  YY_SHIFT ({state});");
+            emit!(out, "yyshift_{state}:\n  {}", shift(state));
         }
         if is_entered {
             emit!(out, "yyenter_{state}:\n  YY_ENTER ({state});");

@@ -6,12 +6,13 @@ use crate::grammar::Action;
 use crate::pipeline::Job;
 
 /// Code that names one of these sees or steers single steps of the automaton.
-const DRIVER_NAMES: [&str; 9] = [
+const DRIVER_NAMES: [&str; 10] = [
     "yystate",
     "yyssp",
     "yyss",
     "yytoken",
     "yyerrstatus",
+    "yyerrstatus_",
     "yyn",
     "yylen",
     "YYBACKUP",
