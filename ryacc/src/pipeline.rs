@@ -73,9 +73,7 @@ pub fn write_parser(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<Vec<O
     let mut missing =
         |name| Err(diagnostics.fail(Diagnostic::error(format!("no {name} back end"))));
     match job.settings.target {
-        Target::C => Ok(crate::emit::c::write(job)),
-
-        Target::Glr => missing("GLR"),
+        Target::C | Target::Glr => Ok(crate::emit::c::write(job)),
 
         Target::Cxx => missing("C++"),
 

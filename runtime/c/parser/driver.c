@@ -52,6 +52,9 @@ yypush_parse (yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_val@mor
 yyshift:
   if (yyerrstatus)
     yyerrstatus--;
+@if glr
+  yyglr.yyposition++;
+@end
   YY_SYMBOL_PRINT ("Shifting", yytoken, &yylval, &yylloc);
   YY_PUSH_TOKEN ();
   yychar = YY_NO_TOKEN;
@@ -61,6 +64,9 @@ yyshift:
   /* The symbol that leads to yystate is on top of the stacks. */
 yysetstate:
   *yyssp = YY_CAST (yy_state_t, yystate);
+@if glr
+  YY_NOTE_POSITION ();
+@end
   YYDPRINTF ((stderr, "Entering state %d\n", yystate));
   YY_STACK_PRINT (yyss, yyssp);
   if (YY_RARELY (yyssp >= yyfence))
@@ -189,6 +195,10 @@ yyunhandled:
   goto yylookup;
 @end
 
+@if glr
+@split@
+
+@end
 @growth@
 
 @recovery@

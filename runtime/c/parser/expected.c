@@ -27,6 +27,9 @@ yyexpected_tokens (const yy_state_t *yyssp, yysymbol_kind_t yykinds[], int yyroo
 @else
     int yyslot = yy_row[*yyssp] + yyi;
     int yyfits = yyi != 1 && yy_check[yyslot] == yyi && yy_next[yyslot] != YY_ERROR_ACTION;
+@if glr
+    yyfits |= yyconflict (*yyssp, yyi) != 0;
+@end
 @end
     if (!yyfits)
       continue;

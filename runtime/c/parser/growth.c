@@ -75,6 +75,12 @@ yyfenced:
     if (yysize >= yystacksize)
       YYABORT;
   }
+@if glr
+  if (yyglr.yyphase != YY_DETERMINISTIC) {
+    yyfence = yyss;
+    goto yyresume;
+  }
+@end
 @if coded
   yyfence = yyerrstatus ? yyss : yyss + yystacksize - 1;
 @else

@@ -5,7 +5,11 @@
 /* The Bison release whose interface this parser has. */
 #define YYBISON 30802
 #define YYBISON_VERSION "3.8.2"
+@if glr
+#define YYSKELETON_NAME "glr.c"
+@else
 #define YYSKELETON_NAME "yacc.c"
+@end
 #define YYPURE @purity@
 #define YYPUSH @is_push@
 #define YYPULL @is_pull@
@@ -33,6 +37,10 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 @portability@
 
+@if glr
+@glr_limits@
+
+@end
 @memory@
 
 @if locations
@@ -47,6 +55,10 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 @destructor@
 
+@if glr
+@glr_support@
+
+@end
 @if lac
 @lac@
 

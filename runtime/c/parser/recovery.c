@@ -1,6 +1,10 @@
 @# Part of the parse function: syntax errors, and the ways out.
 yystop:
   yylen = 0;
+@if glr
+  if (yyaction == YY_ERROR_ACTION && yychar != YY_NO_TOKEN && yyconflict (*yyssp, YYTRANSLATE (yychar)))
+    goto yysplitlab;
+@end
   if (yyaction == YY_ERROR_ACTION)
     goto yyerrlab;
 @if several_starts
@@ -49,23 +53,51 @@ yyerrlab:
 @if locations
   yyerror_range[1] = yylloc;
 @end
+@if glr
+yyskip:
+@end
   /* No token has been shifted since the last error, so this one has to go. */
   if (yyerrstatus == 3 && yychar == 0)
     YYABORT;
   if (yyerrstatus == 3 && yychar > 0) {
-    YY_DISCARD ("Error: discarding", yytoken, &yylval, &yylloc);
+@if glr && locations
+    yyerror_range[0] = yyerror_range[1] = *yylsp;
+    yyerror_range[2] = yylloc;
+    YYLLOC_DEFAULT (*yylsp, yyerror_range, 2);
+@end
+    YY_DISCARD ("Error: discarding", YYTRANSLATE (yychar), &yylval, &yylloc);
     yychar = YY_NO_TOKEN;
   }
+@if glr
+  /* A GLR parser stays where it is until a token fits. */
+  if (yyerrstatus == 3) {
+    YYDPRINTF ((stderr, "Reading a token\n"));
+    YY_READ ();
+    if (yychar < 0)
+      yychar = 0;
+    goto yyfenced;
+  }
+@end
   goto yyerrlab1;
 
   /* YYERROR: the action has taken charge of the rule's right side. */
 yyerrorlab:
+@if glr
+  if (yyglr.yyphase == YY_TESTING)
+    goto yyrefuted;
+  YY_ABANDON_SPLIT ();
+@else
   ++yynerrs;
+@end
 @if locations
   yyerror_range[1] = yyrule_location;
 @end
   YYPOPSTACK (yylen);
   YY_STACK_PRINT (yyss, yyssp);
+@if glr
+  yylen = 0;
+  goto yyskip;
+@end
 
   /* Pops states until one can shift the error token. */
 yyerrlab1:
@@ -118,6 +150,10 @@ yyexhaustedlab:
   yyresult = 2;
 
 yyreturnlab:
+@if glr
+  YY_ABANDON_SPLIT ();
+  yyglr_release (&yyglr);
+@end
   if (yychar != YY_NO_TOKEN)
     YY_DISCARD ("Cleanup: discarding lookahead", YYTRANSLATE (yychar), &yylval, &yylloc);
   /* An action that ends the parse has taken charge of its rule's right side. */

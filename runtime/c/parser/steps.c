@@ -15,7 +15,11 @@
 
 #define YYBACKUP(Token, Value) \
   do { \
+@if glr
+    { \
+@else
     if (yychar != YY_NO_TOKEN) { \
+@end
       yyerror (@error_args@YY_("syntax error: cannot back up")); \
       YYERROR; \
     } \

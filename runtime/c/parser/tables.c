@@ -35,28 +35,44 @@
 #if defined YY_FOREIGN_LOCATIONS
 # define YY_STEPWISE 1
 #elif @API@DEBUG
+@if glr
+# define YY_STEPWISE 1
+@else
 # define YY_STEPWISE YY_RARELY (yydebug)
+@end
 #else
 # define YY_STEPWISE 0
 #endif
-@if has_exact_gotos
 
+/* The state that follows yyfrom on the left side of a rule, given as its number plus 1. */
+@if has_exact_gotos
+@if !glr
 #if @API@DEBUG || defined YY_FOREIGN_LOCATIONS
+@end
 @exact_goto_tables@
+
+static int
+yygoto_exactly (int yyfrom, int yyrule)
+{
+  int yylhs = yyr1[yyrule] - YYNTOKENS;
+  int yyslot = yy_step_row[yylhs] + yyfrom;
+  return yy_step_check[yyslot] == yyfrom ? yy_step_next[yyslot] : yy_step_default[yylhs];
+}
+@if !glr
 #endif
 @end
 
-/* The state that follows yyfrom on the left side of a rule, given as its number plus 1. */
+@elif glr
+#define yygoto_exactly yygoto_after
+@end
 static int
 yygoto_after (int yyfrom, int yyrule)
 {
   int yylhs = yyr1[yyrule] - YYNTOKENS;
 @if has_exact_gotos
 #if @API@DEBUG || defined YY_FOREIGN_LOCATIONS
-  if (YY_STEPWISE) {
-    int yyslot = yy_step_row[yylhs] + yyfrom;
-    return yy_step_check[yyslot] == yyfrom ? yy_step_next[yyslot] : yy_step_default[yylhs];
-  }
+  if (YY_STEPWISE)
+    return yygoto_exactly (yyfrom, yyrule);
 #endif
 @end
   return YY_GOTO (yy_goto_row[yylhs], yy_goto_default[yylhs], yyfrom);

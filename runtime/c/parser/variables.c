@@ -50,6 +50,10 @@
 @end
   int yyaction = 0;
   int yyresult;
+@if glr
+  yyglr_t yyglr;
+  yyedge *yyentry = YY_NULLPTR;
+@end
 @if verbose_errors || detailed_errors
   yymessage_t yymessage;
 @end
@@ -67,6 +71,9 @@
 
   YY_USE (yyval);
   YY_USE (yynerrs);
+@if glr
+  yyglr_init (&yyglr);
+@end
 @if verbose_errors || detailed_errors
   yymessage.yyblock = YY_NULLPTR;
 @end

@@ -1,4 +1,5 @@
 //! The text of the C and C++ drivers under `c/`, a module for each folder.
 
+pub mod glr;
 pub mod parser;
 pub mod scanner;

@@ -5,6 +5,7 @@
 
 mod program;
 mod shortcuts;
+mod splits;
 mod tables;
 mod token_map;
 
@@ -12,6 +13,7 @@ use ryacc_common::id::IdVec;
 
 pub use program::{Decision, Jump, Program};
 pub use shortcuts::UnitRules;
+pub use splits::Splits;
 pub use tables::{GotoTable, Tables};
 pub use token_map::TokenMap;
 

@@ -61,6 +61,8 @@ impl Settings {
             purity: match variables.value("api.pure") {
                 None | Some("false") => Purity::Impure,
                 Some("full") => Purity::Full,
+                // A GLR parser has always given `yyerror` the location.
+                Some(_) if target == Target::Glr => Purity::Full,
                 Some(_) => Purity::Pure,
             },
             push_pull: match variables.value("api.push-pull") {

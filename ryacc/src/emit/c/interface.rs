@@ -8,7 +8,7 @@ use ryacc_runtime::c_drivers::parser as templates;
 
 use super::{actions, kinds};
 use crate::pipeline::Job;
-use crate::settings::{ErrorStyle, Parameter, Purity, PushPull, Settings, ValueType};
+use crate::settings::{ErrorStyle, Parameter, Purity, PushPull, Settings, Target, ValueType};
 
 /// The values that follow from the settings and the symbols alone, whatever drives the parser.
 /// They complete the parts `interface`, `casts`, `portability`, `names`, `symbol_trace` and
@@ -85,6 +85,7 @@ fn bind_flags(bindings: &mut Bindings, settings: &Settings) {
         .flag("locations", settings.locations)
         .flag("own_location_type", settings.location_type.is_some())
         .flag("pure", settings.purity != Purity::Impure)
+        .flag("glr", settings.target == Target::Glr)
         .flag("push", push)
         .flag("pull", pull)
         .flag("posix_prototypes", settings.posix)

@@ -1,7 +1,8 @@
-//! The back end for deterministic C parsers. Its public modules also serve C++ and GLR parsers.
+//! The back end for C parsers, deterministic or GLR. Its public modules also serve C++ parsers.
 
 pub mod actions;
 pub mod arrays;
+mod glr;
 pub mod interface;
 pub mod kinds;
 pub mod rules;
@@ -15,13 +16,16 @@ use ryacc_runtime::c_drivers::parser as templates;
 
 use crate::grammar::SymbolId;
 use crate::pipeline::Job;
-use crate::plan::{Plan, UnitRules};
-use crate::settings::{Form, PushPull};
+use crate::plan::{Plan, Splits, UnitRules};
+use crate::settings::{Form, PushPull, Target};
 use survey::Survey;
 
 /// The parser, and its header if one is wanted.
 pub fn write(job: Job<'_>) -> Vec<Output> {
     let settings = job.settings;
+    let splits = (settings.target == Target::Glr).then(|| Splits::new(job.grammar, job.table));
+    let job =
+        Job { table: splits.as_ref().map_or(job.table, |splits| &splits.deterministic), ..job };
     let survey = Survey::of(job);
     let skips_rules = !survey.uses_driver_names && !survey.computes_locations;
     let plan = plan(job, survey, skips_rules);
@@ -31,6 +35,9 @@ pub fn write(job: Job<'_>) -> Vec<Output> {
     tables::bind_tables(&mut bindings, job, &plan);
     rules::bind_body(&mut bindings, job, &plan, survey, &rules::CSteps(job));
     starts::bind_starts(&mut bindings, job);
+    if let Some(splits) = &splits {
+        glr::bind(&mut bindings, job, &plan, splits);
+    }
     bindings
         .flag("skips_rules", skips_rules)
         .flag("lac", settings.lac.is_some())

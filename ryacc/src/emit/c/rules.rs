@@ -14,6 +14,7 @@ use crate::automaton::StateId;
 use crate::grammar::{Action, RuleId, Slot, SymbolId, ValueReference};
 use crate::pipeline::Job;
 use crate::plan::Plan;
+use crate::settings::Target;
 
 /// The statements that handle values, in which C and C++ parsers differ.
 pub trait Steps {
@@ -59,10 +60,13 @@ pub fn bind_body<S: Steps>(
     states::write_dispatch(&mut rules, &labels);
     blocks.iter().for_each(|block| write_block(&mut rules, job, plan, &labels, block, steps));
 
+    // A GLR parser's replay needs to see the result of each reduction.
+    let is_replayed = job.settings.target == Target::Glr && plan.program.is_some();
+    let or_split = if is_replayed { " || YY_RARELY (yyglr.yyphase)" } else { "" };
     let mut gotos = Code::new();
     for nonterminal in grammar.nonterminals().filter(|&nonterminal| has_goto[nonterminal]) {
         emit!(gotos, "yyafter_{nonterminal}: /* {} */", comment_text(grammar.name(nonterminal)));
-        emit!(gotos, "  if (YY_STEPWISE) goto yyreduced;");
+        emit!(gotos, "  if (YY_STEPWISE{or_split}) goto yyreduced;");
         states::write_goto(&mut gotos, grammar, plan, nonterminal);
     }
 

@@ -95,7 +95,8 @@ pub fn rule_lines(job: Job<'_>) -> Code {
     out
 }
 
-fn by_rule(out: &mut Code, name: &str, values: impl Iterator<Item = usize> + Clone) {
+/// An array indexed by rule number plus 1.
+pub fn by_rule(out: &mut Code, name: &str, values: impl Iterator<Item = usize> + Clone) {
     arrays::numbers(out, name, [0].into_iter().chain(values).map(|value| value as i64));
 }
 

@@ -1,0 +1,342 @@
+@# The graph of stacks. It runs no user code: for a token or a predicate it returns to the parse function.
+static yyedge *
+yylink (yyglr_t *yyg, yynode *yyupper, yynode *yylower, yyphrase *yywhat)
+{
+  yyedge *yye = YY_TAKE (yyedge);
+  yye->yyupper = yyupper;
+  yye->yylower = yylower;
+  yye->yyphrase_of = yywhat;
+  *(yyupper->yyedges ? &yyupper->yylast_edge->yynext : &yyupper->yyedges) = yye;
+  yyupper->yylast_edge = yye;
+  yyg->yyitems++;
+  return yye;
+}
+
+static yyphrase *
+yynew_leaf (yyglr_t *yyg, yysymbol_kind_t yykind, YYSTYPE const *yyvaluep@const_location_param@)
+{
+  yyphrase *yyleaf = YY_TAKE (yyphrase);
+  yyleaf->yykind = yykind;
+  yyleaf->yystatus = YY_READY;
+  yyleaf->yyvalue = *yyvaluep;
+@if locations
+  yyleaf->yylocation = *yylocationp;
+  yyleaf->yyfirst = yyleaf->yylast = yyleaf;
+@end
+  return yyleaf;
+}
+
+static yynode *
+yybase_node (yyglr_t *yyg, YYPTRDIFF_T yydepth)
+{
+  yynode *yyn = YY_TAKE (yynode);
+  yyn->yystate = yyg->yyss[yydepth];
+  yyn->yylevel = -1;
+  yyn->yydepth = yydepth;
+  yyn->yyposition = yyg->yypositions ? yyg->yypositions[yydepth] : 0;
+  return yyn;
+}
+
+/* The oldest edge down from a node. The ordinary stack joins the graph only as far as it is popped. */
+static yyedge *
+yyedges_of (yyglr_t *yyg, yynode *yyn)
+{
+  YYPTRDIFF_T yydepth = yyn->yydepth;
+  if (!yyn->yyedges && yydepth > 0) {
+    yysymbol_kind_t yykind = YY_ACCESSING_SYMBOL (yyn->yystate);
+@if locations
+    yyphrase *yyleaf = yynew_leaf (yyg, yykind, yyg->yyvs + yydepth, yyg->yyls + yydepth);
+@else
+    yyphrase *yyleaf = yynew_leaf (yyg, yykind, yyg->yyvs + yydepth);
+@end
+    yylink (yyg, yyn, yybase_node (yyg, yydepth - 1), yyleaf);
+  }
+  return yyn->yyedges;
+}
+
+static yytask *
+yynew_task (yyglr_t *yyg, yynode *yytop, int yyis_new_node)
+{
+  yytask *yyt = yyg->yyspare_tasks;
+  if (yyt)
+    yyg->yyspare_tasks = yyt->yynext;
+  else
+    yyt = YY_TAKE (yytask);
+  yyt->yynext = YY_NULLPTR;
+  yyt->yyserial = yyg->yyserial;
+  yyt->yyis_new_node = yyis_new_node;
+  /* Through empty phrases, other nodes of this level may reach the new edge too. */
+  yyt->yyspans_frontier = !yyis_new_node && yyg->yyhas_empty_edge;
+  yyt->yytop = yyt->yyspans_frontier ? yyg->yyfrontier : yytop;
+  yyt->yytried = yyt->yyrule = 0;
+  return yyt;
+}
+
+/* Pushes a phrase on yylower, into this level's node for yystate. Returns the work that follows. */
+static yytask *
+yygrow (yyglr_t *yyg, yynode *yylower, yyphrase *yywhat, int yystate, long yyrank, int yyhas_looked)
+{
+  yynode *yyupper = yyg->yyfrontier;
+  yyedge *yye;
+  while (yyupper && (yyupper->yystate != yystate || yyupper->yydepth >= 0))
+    yyupper = yyupper->yynext;
+  if (!yyupper) {
+    yyupper = YY_TAKE (yynode);
+    yyupper->yystate = yystate;
+    yyupper->yylevel = yyg->yylevel;
+    yyupper->yydepth = -1;
+    yyupper->yyposition = yyg->yyposition;
+    yyupper->yyhas_looked = yyhas_looked;
+    *(yyg->yyfrontier ? &yyg->yyfrontier_end->yynext : &yyg->yyfrontier) = yyupper;
+    yyg->yyfrontier_end = yyupper;
+  }
+  yye = yylink (yyg, yyupper, yylower, yywhat);
+  yye->yyserial = ++yyg->yyserial;
+  yye->yyrank = yyrank;
+  if (yylower->yyups && yylower->yyups->yyupper->yylevel == yyg->yylevel)
+    yye->yysibling = yylower->yyups;
+  yylower->yyups = yye;
+  yyg->yyhas_empty_edge |= yylower->yylevel == yyg->yylevel;
+  return yynew_task (yyg, yyupper, yyupper->yyedges == yye);
+}
+
+/* Starts the graph with the one stack that there is. Returns 0 if memory ran out. */
+static int
+yysplit (yyglr_t *yyg, YYPTRDIFF_T yydepth)
+{
+  if (!yyreserve (yyg))
+    return 0;
+  yyg->yyphase = YY_EXPLORING;
+  yyg->yylevel = yyg->yyserial = yyg->yyranks = 0;
+  yyg->yybase = yyg->yyfrontier = yyg->yyfrontier_end = yybase_node (yyg, yydepth);
+  yyg->yybase->yylevel = 0;
+  yyg->yyfloor = yydepth;
+  yyg->yyshifters = yyg->yystuck = YY_NULLPTR;
+  yyg->yyahead = yyg->yyshifted = yyg->yyopen = YY_NULLPTR;
+  yyg->yyhas_empty_edge = yyg->yyshown = 0;
+  yyg->yyspare_tasks = YY_NULLPTR;
+  yyg->yytasks = yynew_task (yyg, yyg->yybase, 1);
+  return 1;
+}
+
+/* Action number yyindex of a state on the lookahead, or 0 after the last. */
+static int
+yynth_action (const yyglr_t *yyg, int yystate, int yyindex)
+{
+  int yykind, yyfirst;
+  if (yy_row[yystate] == YY_NO_ROW)
+    return yyindex ? 0 : yy_default[yystate];
+  yykind = yyg->yyahead->yykind;
+  yyfirst = yyconflict (yystate, yykind);
+  if (yyfirst)
+    return yy_split_actions[yyfirst + yyindex];
+  return yyindex ? 0 : YY_ACTION (yy_row[yystate] + yykind, yykind, yystate);
+}
+
+/* Finds the task's first path down for its rule, or the next. The path holds the task's edge and no
+   younger one, and only empty phrases can come before that edge. */
+static int
+yyfind_path (yyglr_t *yyg, yytask *yyt, int yyis_first)
+{
+  int yylength = yyr2[yyt->yyrule];
+  int yyi = yyis_first ? 0 : yylength - 1;
+  yyedge *yye;
+  if (yylength == 0)
+    return yyis_first && yyt->yyis_new_node;
+  yye = yyis_first ? yyedges_of (yyg, yyt->yytop) : yyt->yypath[yyi]->yynext;
+  for (;;) {
+    int yyj = 0;
+    while (yyj < yyi && yyt->yypath[yyj]->yyserial != yyt->yyserial)
+      yyj++;
+    if (yyj == yyi)
+      while (yye && yye->yyserial < yyt->yyserial
+             && (yyi == yylength - 1 || yye->yylower->yylevel != yyg->yylevel))
+        yye = yye->yynext;
+    if (yye && yye->yyserial <= yyt->yyserial) {
+      yyt->yypath[yyi++] = yye;
+      if (yyi == yylength)
+        return 1;
+      yye = yyedges_of (yyg, yye->yylower);
+    } else if (yyi-- > 0)
+      yye = yyt->yypath[yyi]->yynext;
+    else
+      return 0;
+  }
+}
+
+/* The node under the task's path. */
+static yynode *
+yybottom (const yytask *yyt)
+{
+  int yylength = yyr2[yyt->yyrule];
+  return yylength ? yyt->yypath[yylength - 1]->yylower : yyt->yytop;
+}
+
+static long
+yyrank_of (const yynode *yyn)
+{
+  return yyn->yyedges ? yyn->yyedges->yyrank : 0;
+}
+
+/* Reduces along the path of the first task. */
+static void
+yydefer (yyglr_t *yyg)
+{
+  const yytask *yyt = yyg->yytasks;
+  int yyi, yylength = yyr2[yyt->yyrule];
+  int yyhas_looked = yyt->yytop->yyhas_looked || yy_row[yyt->yytop->yystate] != YY_NO_ROW;
+  long yyrank = yyrank_of (yyt->yytop);
+  yynode *yylower = yybottom (yyt);
+  int yystate = yygoto_exactly (yylower->yystate, yyt->yyrule);
+  yyedge *yysame = yylower->yyups;
+  yyreading *yyr = YY_TAKE (yyreading);
+  yyphrase *yywhat;
+  yytask *yyfollowing;
+
+  yyg->yyitems++;
+  yyr->yyrule = yyt->yyrule;
+  yyr->yylookahead = yyhas_looked ? yyg->yyahead : YY_CAST (yyphrase *, YY_NULLPTR);
+  yyr->yyparts = YY_CAST (yyedge **, yytake (yyg, yylength * YYSIZEOF (yyedge *)));
+  for (yyi = 0; yyi < yylength; yyi++) {
+    yyr->yyparts[yylength - 1 - yyi] = yyt->yypath[yyi];
+    if (yyrank < yyt->yypath[yyi]->yyrank)
+      yyrank = yyt->yypath[yyi]->yyrank;
+  }
+  YYDPRINTF ((stderr, "Deferring rule %d (line %d) in state %d, towards state %d\n",
+              yyr->yyrule - 1, yyrline[yyr->yyrule], yyt->yytop->yystate, yystate));
+
+  while (yysame && (yysame->yyupper->yylevel != yyg->yylevel || yysame->yyupper->yystate != yystate))
+    yysame = yysame->yysibling;
+  if (yysame) {
+    yyr->yynext = yysame->yyphrase_of->yyreadings;
+    yysame->yyphrase_of->yyreadings = yyr;
+    return;
+  }
+  yywhat = YY_TAKE (yyphrase);
+  yywhat->yykind = YY_CAST (yysymbol_kind_t, yyr1[yyr->yyrule]);
+  yywhat->yyreadings = yyr;
+@if locations
+  for (yyi = 0; yyi < yylength; yyi++) {
+    const yyphrase *yypart = yyr->yyparts[yyi]->yyphrase_of;
+    if (!yywhat->yyfirst)
+      yywhat->yyfirst = yypart->yyfirst;
+    if (yypart->yylast)
+      yywhat->yylast = yypart->yylast;
+  }
+@end
+  if (yyt->yybranches)
+    yyrank = ++yyg->yyranks;
+  yyfollowing = yygrow (yyg, yylower, yywhat, yystate, yyrank, yyhas_looked);
+  yyfollowing->yynext = yyg->yytasks;
+  yyg->yytasks = yyfollowing;
+}
+
+/* Moves the first task on to its node's next action, or to its next node, or ends it. Returns whether
+   it now has a rule. */
+static int
+yynext_action (yyglr_t *yyg)
+{
+  yytask *yyt = yyg->yytasks;
+  yynode *yytop = yyt->yytop;
+  int yyaction = yynth_action (yyg, yytop->yystate, yyt->yytried++);
+  yyt->yyrule = 0;
+  if (yyaction >= YY_ERROR_ACTION) {
+    yyg->yystuck = yytop;
+    YYDPRINTF ((stderr, "The stacks in state %d cannot go on\n", yytop->yystate));
+  } else if (yyaction >= YY_FIRST_RULE) {
+    yyt->yyrule = yyaction - YY_FIRST_RULE + 1;
+    yyt->yybranches = yynth_action (yyg, yytop->yystate, yyt->yytried) != 0;
+  } else if (yyaction && !yytop->yyshifts_to) {
+    yynode **yyplace = &yyg->yyshifters;
+    while (*yyplace && yyrank_of (*yyplace) <= yyrank_of (yytop))
+      yyplace = &(*yyplace)->yynext_shifter;
+    yytop->yyshifts_to = yyaction;
+    yytop->yynext_shifter = *yyplace;
+    *yyplace = yytop;
+  } else if (!yyaction && yyt->yyspans_frontier && yytop->yynext) {
+    yyt->yytop = yytop->yynext;
+    yyt->yytried = 0;
+  } else if (!yyaction) {
+    yyg->yytasks = yyt->yynext;
+    yyt->yynext = yyg->yyspare_tasks;
+    yyg->yyspare_tasks = yyt;
+  }
+  return yyt->yyrule != 0;
+}
+
+/* Shifts the lookahead on every stack that can. Returns 0 if memory ran out. */
+static int
+yyshift_all (yyglr_t *yyg)
+{
+  yyphrase *yytoken = yyg->yyahead;
+  yynode *yyn = yyg->yyshifters;
+  yytask **yyend = &yyg->yytasks;
+  yytoken->yyearlier = yyg->yyshifted;
+  yyg->yyshifted = yytoken;
+  yyg->yyahead = YY_NULLPTR;
+  yyg->yyfrontier = yyg->yyshifters = yyg->yystuck = YY_NULLPTR;
+  yyg->yyhas_empty_edge = 0;
+  yyg->yylevel++;
+  yyg->yyposition++;
+  for (; yyn; yyn = yyn->yynext_shifter) {
+    if (!yyreserve (yyg))
+      return 0;
+    *yyend = yygrow (yyg, yyn, yytoken, yyn->yyshifts_to, yyrank_of (yyn), 0);
+    yyend = &(*yyend)->yynext;
+  }
+  return 1;
+}
+
+/* Whether, just after a shift, the graph is a single stack again. */
+static int
+yyis_single (const yyglr_t *yyg)
+{
+  yynode *yyn = yyg->yyfrontier, *yyfork;
+  if (yyn->yynext)
+    return 0;
+  while (yyn->yydepth < 0 && !yyn->yyis_forked && !yyn->yyedges->yynext)
+    yyn = yyn->yyedges->yylower;
+  if (yyn->yydepth >= 0)
+    return 1;
+  /* Marked, so that no later call walks all this way again. */
+  for (yyfork = yyn, yyn = yyg->yyfrontier; yyn != yyfork; yyn = yyn->yyedges->yylower)
+    yyn->yyis_forked = 1;
+  return 0;
+}
+
+enum { YY_WANTS_TOKEN, YY_WANTS_VERDICT, YY_CAN_SHIFT, YY_IS_STUCK, YY_IS_FULL };
+
+/* Makes every reduction that the lookahead allows, one stack after the other. */
+static int
+yyexplore (yyglr_t *yyg)
+{
+  for (;;) {
+    yytask *yyt = yyg->yytasks;
+    if (!yyreserve (yyg))
+      return YY_IS_FULL;
+    if (!yyt)
+      return yyg->yyshifters ? YY_CAN_SHIFT : YY_IS_STUCK;
+    if (!yyg->yyahead && yy_row[yyt->yytop->yystate] != YY_NO_ROW)
+      return YY_WANTS_TOKEN;
+    if (!(yyt->yyrule && yyfind_path (yyg, yyt, 0)) && !(yynext_action (yyg) && yyfind_path (yyg, yyt, 1))) {
+      yyt->yyrule = 0;
+      continue;
+    }
+    if (yy_predicate[yyt->yyrule])
+      return YY_WANTS_VERDICT;
+    yydefer (yyg);
+  }
+}
+
+/* What the predicate in hand sees yybelow places under the top of its stack. */
+static yyedge *
+yyoperand (yyglr_t *yyg, int yybelow)
+{
+  const yytask *yyt = yyg->yytasks;
+  yyedge *yye;
+  if (yybelow < yyr2[yyt->yyrule])
+    return yyt->yypath[yybelow];
+  for (yye = yyedges_of (yyg, yyt->yytop); yybelow > 0; yybelow--)
+    yye = yyedges_of (yyg, yye->yylower);
+  return yye;
+}

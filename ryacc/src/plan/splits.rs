@@ -1,0 +1,61 @@
+//! Where a GLR parser stops being deterministic.
+//!
+//! It runs as an ordinary parser whose table has an error at each conflict, and on meeting an error
+//! looks here first. So every shortcut of the ordinary plan serves it too.
+
+use rustc_hash::FxHashMap;
+use ryacc_common::packing::PackedRows;
+
+use crate::grammar::{Grammar, SymbolId};
+use crate::table::{Action, Conflict, ParseTable, Row};
+
+#[derive(Clone, Debug)]
+pub struct Splits {
+    /// The parse table with an error in place of each conflict.
+    pub deterministic: ParseTable,
+    /// A row for each state and a column for each token: where in `actions` a conflict's start.
+    pub cells: PackedRows<u32>,
+    /// `None` ends a conflict's actions; none start at index 0. The action that a deterministic
+    /// parser would take is the last, since it stays on the stack that the others split from.
+    pub actions: Vec<Option<Action>>,
+}
+
+impl Splits {
+    pub fn new(grammar: &Grammar, table: &ParseTable) -> Self {
+        let mut deterministic = table.clone();
+        let mut actions = vec![None];
+        let mut starts: FxHashMap<Vec<Action>, u32> = FxHashMap::default();
+        let mut cells: Vec<Vec<(u32, u32)>> = Vec::new();
+        for (row, changed) in table.rows.iter().zip(deterministic.rows.iter_mut()) {
+            let mut splits = Vec::new();
+            for conflict in row.conflicts.iter().filter(|conflict| is_split(row, conflict)) {
+                let start = *starts.entry(alternatives(conflict)).or_insert_with_key(|list| {
+                    let start = actions.len() as u32;
+                    actions.extend(list.iter().copied().map(Some).chain([None]));
+                    start
+                });
+                splits.push((conflict.token.0, start));
+                match changed.actions.binary_search_by_key(&conflict.token, |&(token, _)| token) {
+                    Ok(at) => changed.actions[at].1 = Action::Error,
+                    Err(at) => changed.actions.insert(at, (conflict.token, Action::Error)),
+                }
+            }
+            cells.push(splits);
+        }
+        Self { deterministic, cells: PackedRows::new(&cells, grammar.token_count), actions }
+    }
+}
+
+/// Recovery never splits, and `%nonassoc` forbids a token whatever else could be done with it.
+fn is_split(row: &Row, conflict: &Conflict) -> bool {
+    conflict.token != SymbolId::ERROR
+        && !matches!(row.action(conflict.token), Action::Error | Action::Accept)
+}
+
+fn alternatives(conflict: &Conflict) -> Vec<Action> {
+    let reductions = conflict.rules.iter().copied().map(Action::Reduce);
+    let mut actions: Vec<Action> =
+        conflict.shift.map(Action::Shift).into_iter().chain(reductions).collect();
+    actions.rotate_left(1);
+    actions
+}
