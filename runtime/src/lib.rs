@@ -5,7 +5,8 @@
 //!
 //! - [`Lexer`], through which a parser reads tokens, and [`Tokens`], which makes one of an iterator;
 //! - [`Error`], which says what went wrong, where, and what was expected;
-//! - [`Span`], a range of bytes, with [`LineIndex`] to find its line and column.
+//! - [`Span`], a range of bytes, with [`LineIndex`] to find its line and column;
+//! - [`tree`], the parts of the syntax trees that `%tree` builds.
 //!
 //! It needs only `core` and `alloc`. The default feature `std` adds scanning from a reader.
 #![no_std]
@@ -23,6 +24,7 @@ mod error;
 mod lexer;
 mod location;
 mod parser;
+pub mod tree;
 mod version;
 
 pub use edit::{Edit, EditKind};
@@ -59,8 +61,9 @@ pub mod __private {
     /// What generated parsers name. The user's code may have given the usual names other meanings.
     pub mod parser {
         pub use crate::parser::*;
+        pub use crate::tree::{Child, Detached, Dump, Fields, Leaf, Node, View, Viewed};
         pub use crate::{BoxError, Error, Lexer, Span};
-        pub use alloc::vec::Vec;
+        pub use alloc::{collections::VecDeque, vec::Vec};
         pub use core::prelude::v1::{
             Clone, Default, Err, Into, None, Ok, Option, PartialEq, Result, Some,
         };

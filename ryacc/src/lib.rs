@@ -38,6 +38,8 @@ pub mod settings;
 pub mod spec;
 #[doc(hidden)]
 pub mod table;
+#[doc(hidden)]
+pub mod tree;
 
 pub use build::Build;
 pub use ryacc_common::rust::build::{Diagnostic, Diagnostics, Generated};

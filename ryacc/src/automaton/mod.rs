@@ -17,6 +17,7 @@ use ryacc_common::id::IdVec;
 
 pub(crate) use budget::Budget;
 pub use closure::Closure;
+pub(crate) use relation::Relation;
 pub use sets::Sets;
 pub use token_set::TokenSet;
 

@@ -1,7 +1,7 @@
 //! Closes sets under a relation: DeRemer and Pennello's `digraph`, on a heap stack.
 
 /// Edges between nodes numbered from 0.
-pub(super) struct Relation {
+pub(crate) struct Relation {
     /// The edges of node `n` are `targets[starts[n]..starts[n + 1]]`.
     starts: Vec<usize>,
     targets: Vec<u32>,
@@ -11,7 +11,7 @@ const UNSEEN: usize = 0;
 const FINISHED: usize = usize::MAX;
 
 impl Relation {
-    pub(super) fn new(nodes: usize, edges: &[(u32, u32)]) -> Self {
+    pub(crate) fn new(nodes: usize, edges: &[(u32, u32)]) -> Self {
         let mut starts = vec![0; nodes + 1];
         edges.iter().for_each(|&(from, _)| starts[from as usize] += 1);
         (0..nodes).for_each(|node| starts[node + 1] += starts[node]);
@@ -24,7 +24,7 @@ impl Relation {
     }
 
     /// Adds to each node's set those of all nodes that it reaches, with one `union` an edge.
-    pub(super) fn close<Set: Clone>(&self, sets: &mut [Set], union: impl Fn(&mut Set, &Set)) {
+    pub(crate) fn close<Set: Clone>(&self, sets: &mut [Set], union: impl Fn(&mut Set, &Set)) {
         // For a node on `component`, the lowest depth there that it is known to reach.
         let mut depths = vec![UNSEEN; sets.len()];
         let mut component: Vec<usize> = Vec::new();

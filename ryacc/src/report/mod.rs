@@ -37,6 +37,11 @@ fn text_report(job: Job<'_>, explainer: &Explainer<'_>) -> String {
     // Always there, since the other parts refer to rules by their numbers.
     let mut out = String::new();
     listing::write_grammar(&mut out, job, notation);
+    if parts.ast {
+        const NO_TREE: &str = "Abstract grammar\n\n  There is none: the grammar has no %tree.\n";
+        let abstract_grammar = job.blocks.tree.as_ref().map(ToString::to_string);
+        next_section(&mut out).push_str(abstract_grammar.as_deref().unwrap_or(NO_TREE));
+    }
     if parts.sets {
         sets::write(next_section(&mut out), job.grammar);
     }

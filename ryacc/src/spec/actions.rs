@@ -115,7 +115,7 @@ impl Draft<'_> {
         if written.is_location {
             return Piece::Location(slot);
         }
-        let tag = written.tag.or_else(|| self.tag(symbol?)).map(str::to_owned);
+        let tag = written.tag.or_else(|| self.value_type(symbol?)).map(str::to_owned);
         let is_cast = written.tag.is_some();
         Piece::Value(ValueReference { slot, symbol, tag, is_cast, span: written.span })
     }
@@ -173,7 +173,7 @@ impl Draft<'_> {
             ))
             .help("pass the value up through the rules, or keep it in a `%parse-param`"));
         };
-        match (written.tag, self.tag(symbol)) {
+        match (written.tag, self.value_type(symbol)) {
             (None, None) if is_parameter && !written.is_location => {
                 return Ok(Some(Piece::Text("()".to_owned())));
             }

@@ -91,7 +91,7 @@ impl Draft<'_> {
     fn check_default_action(&mut self, draft: &DraftRule<'_>) {
         let rule = &draft.rule;
         let Some(tag) = self.tag(rule.lhs).filter(|_| rule.action.is_none()) else { return };
-        let first_tag = rule.rhs.first().and_then(|&first| self.tag(first));
+        let first_tag = rule.rhs.first().and_then(|&first| self.value_type(first));
         let cause = match (rule.rhs.first(), first_tag) {
             (_, Some(other)) if other == tag => return,
             // One Rust type has many spellings, and the compiler will say if these are two.
@@ -165,7 +165,7 @@ impl Draft<'_> {
             };
             self.reporter.warn(category, Diagnostic::warning(message).at(span).note(note));
         };
-        for (id, DraftRule { rule, .. }) in self.rules.enumerate() {
+        for (id, DraftRule { rule, .. }) in self.rules.enumerate().skip(self.starts.len()) {
             let own = &used[id.index()];
             if rule.action.is_some() && !own[0] {
                 let is_read = |MidRule { parent, position }| used[parent.index()][position + 1];

@@ -60,8 +60,9 @@ pub struct Entry<'a> {
     /// The first mention of the alias.
     pub alias_mention: Option<Span>,
     pub code_span: Span,
-    /// Whether its type only says how often valueless symbols came, as `Option<()>` does.
-    pub only_counts: bool,
+    /// Whether its value only says which valueless tokens came, as that of `';'?` does. Groups and
+    /// trees leave such a value out, unless it has a label.
+    pub is_incidental: bool,
 }
 
 impl Entry<'_> {

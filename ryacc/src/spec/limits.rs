@@ -6,6 +6,8 @@ pub const MAX_RULES: usize = 60_000;
 pub const MAX_RULE_LENGTH: usize = 2_000;
 /// Groups, repetitions and arguments, one inside the other.
 pub const MAX_NESTING: usize = 32;
+/// What one rule without a `%node` may hand up.
+pub const MAX_OPERANDS: usize = 64;
 pub const MAX_PARAMETERS: usize = 32;
 /// The name of an instance, arguments included. It stops rules that expand for ever.
 pub const MAX_INSTANCE_NAME: usize = 2_000;

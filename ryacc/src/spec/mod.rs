@@ -18,6 +18,7 @@ mod reporter;
 mod shorthand;
 mod shorthand_values;
 mod syntax;
+mod tree;
 mod useless;
 
 use ryacc_common::diagnostic::{Diagnostics, Reported};
@@ -29,6 +30,7 @@ pub(crate) use reporter::Reporter;
 
 use crate::grammar::{Action, Grammar};
 use crate::settings::{Options, Settings, ValueType};
+use crate::tree::Tree;
 use draft::Draft;
 
 /// Everything that a grammar file and the options say.
@@ -60,8 +62,8 @@ pub struct Blocks {
     pub initial_actions: Vec<Action>,
     /// What follows the second `%%`.
     pub epilogue: Option<Span>,
-    /// Rust items that ryacc wrote, such as the types of `%tree`; they go beside the user's.
-    pub generated: String,
+    /// The types that `%tree` adds to the user's code.
+    pub tree: Option<Tree>,
 }
 
 /// Reads the one file in `sources`, which learn of its `#line` directives. A warning that
@@ -122,13 +124,19 @@ fn analyse(
     draft.lower_rules()?;
     draft.check_symbols();
     draft.type_shorthands();
+    let usefulness = draft.find_useless();
+    let tree = draft.derive_tree(&usefulness)?;
     draft.read_rule_actions()?;
+    if let Some((tree, constructions)) = tree {
+        draft.add_constructions(constructions);
+        blocks.tree = Some(tree);
+    }
     blocks.initial_actions = draft.read_initial_actions();
     draft.attach_properties()?;
     let uses = draft.check_references(&blocks.initial_actions);
     draft.check_rules();
     draft.reporter.check()?;
-    let usefulness = draft.find_useless()?;
+    draft.report_useless(&usefulness)?;
     let grammar = draft.into_grammar(sources, &usefulness)?;
 
     settings.locations |= uses.locations;

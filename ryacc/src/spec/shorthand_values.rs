@@ -8,11 +8,12 @@ use super::draft::{Bindings, Draft, DraftRule, Origin};
 use super::syntax::Word;
 use crate::grammar::{Action, Piece, RuleId, Slot, SymbolId, ValueReference};
 
-pub const OPTION: &str = "::core::option::Option";
-pub const VEC: &str = "::ryacc_runtime::__private::parser::Vec";
+/// `yyr` is how a generated parser names what the user's imports cannot hide.
+const OPTION: &str = "yyr::Option";
+const VEC: &str = "yyr::Vec";
 
 /// One value as itself, and any other number of them as a tuple.
-fn tuple(members: &[String]) -> String {
+pub fn tuple(members: &[String]) -> String {
     match members {
         [only] => only.clone(),
         _ => format!("({})", members.join(", ")),
@@ -29,8 +30,12 @@ impl<'a> Draft<'a> {
                     let (tag, bindings) = (*tag, bindings.clone());
                     self.instance_type(tag, &bindings)
                 }
-                _ if self.file.tree.is_some() => continue,
                 Origin::Group if self.tag(symbol).is_some() => self.tag(symbol).map(str::to_owned),
+                Origin::Group if self.is_choice_of_characters(&rules_of[symbol]) => {
+                    self.entries[symbol].is_incidental = true;
+                    Some("char".to_owned())
+                }
+                _ if self.file.tree.is_some() => continue,
                 Origin::Group => self.group_type(&rules_of[symbol]),
                 _ if !self.is_rust() => continue,
                 &Origin::Optional(item) => Some(self.container(symbol, OPTION, item)),
@@ -60,12 +65,29 @@ impl<'a> Draft<'a> {
     }
 
     fn container(&mut self, symbol: SymbolId, container: &str, item: SymbolId) -> String {
-        self.entries[symbol].only_counts = !self.carries_value(item);
-        format!("{container}<{}>", self.tag(item).unwrap_or("()"))
+        self.entries[symbol].is_incidental = !self.carries_value(item);
+        format!("{container}<{}>", self.value_type(item).unwrap_or("()"))
+    }
+
+    /// In Rust a character token has itself for a value.
+    pub(super) fn value_type(&self, symbol: SymbolId) -> Option<&str> {
+        let is_character = self.is_rust() && self.entries[symbol].symbol.character.is_some();
+        if is_character { Some("char") } else { self.tag(symbol) }
+    }
+
+    /// `('+' | '-')`.
+    fn is_choice_of_characters(&self, rules: &[RuleId]) -> bool {
+        rules.iter().map(|&rule| &self.rules[rule]).all(|draft| {
+            let is_bare =
+                draft.code.is_none() && draft.source.is_some_and(|own| own.node.is_none());
+            let is_character =
+                |only| self.is_rust() && self.entries[only].symbol.character.is_some();
+            is_bare && matches!(draft.rule.rhs[..], [only] if is_character(only))
+        })
     }
 
     fn carries_value(&self, symbol: SymbolId) -> bool {
-        self.tag(symbol).is_some() && !self.entries[symbol].only_counts
+        self.tag(symbol).is_some() && !self.entries[symbol].is_incidental
     }
 
     /// `tag`, with each parameter's name replaced by the type of its argument.
@@ -79,7 +101,7 @@ impl<'a> Draft<'a> {
                 continue;
             };
             let is_inferred = self.file.tree.is_some() && !self.entries[argument].is_token();
-            match self.tag(argument) {
+            match self.value_type(argument) {
                 Some(argument_type) => replaced.push_str(argument_type),
                 None if self.is_rust() && !is_inferred => replaced.push_str("()"),
                 None => {
@@ -101,7 +123,7 @@ impl<'a> Draft<'a> {
             |at: usize| draft.namings.get(at + 1).is_some_and(|own| own.label.is_some());
         let has_labels = (0..draft.rule.rhs.len()).any(is_labelled);
         let counts = |&at: &usize| match has_labels {
-            true => is_labelled(at) && self.tag(draft.rule.rhs[at]).is_some(),
+            true => is_labelled(at) && self.value_type(draft.rule.rhs[at]).is_some(),
             false => self.carries_value(draft.rule.rhs[at]) && !draft.dropped.contains(&at),
         };
         (0..draft.rule.rhs.len()).filter(counts).collect()
@@ -112,8 +134,10 @@ impl<'a> Draft<'a> {
         let mut types = rules.iter().map(|&rule| {
             let draft = &self.rules[rule];
             let operands = self.group_operands(draft).into_iter();
-            let members: Vec<String> =
-                operands.filter_map(|at| self.tag(draft.rule.rhs[at])).map(str::to_owned).collect();
+            let members: Vec<String> = operands
+                .filter_map(|at| self.value_type(draft.rule.rhs[at]))
+                .map(str::to_owned)
+                .collect();
             let fits = members.len() == 1 || (self.is_rust() && !members.is_empty());
             (fits && draft.code.is_none()).then(|| tuple(&members))
         });
@@ -124,7 +148,7 @@ impl<'a> Draft<'a> {
     /// The action of a typed shorthand's rule, unless the user wrote one or `$$ = $1` will do.
     fn shorthand_code(&self, draft: &DraftRule<'_>) -> Option<String> {
         let rhs = &draft.rule.rhs;
-        let value = |at: usize| match self.tag(rhs[at]) {
+        let value = |at: usize| match self.value_type(rhs[at]) {
             Some(_) => format!("${}", at + 1),
             None => "()".to_owned(),
         };
@@ -138,6 +162,7 @@ impl<'a> Draft<'a> {
                 format!("let mut yylist = $1; yylist.push({}); yylist", value(length - 1))
             }
             (Origin::List(_), _) => value(0),
+            (Origin::Group, _) if self.entries[draft.rule.lhs].is_incidental => value(0),
             (Origin::Group, _) => {
                 let members: Vec<String> =
                     self.group_operands(draft).into_iter().map(value).collect();
@@ -163,7 +188,7 @@ impl<'a> Draft<'a> {
                 Ok(number) => (Slot::Operand(number), rule.rhs[number as usize - 1]),
                 Err(_) => (Slot::Result, rule.lhs),
             };
-            let tag = self.tag(symbol).map(str::to_owned);
+            let tag = self.value_type(symbol).map(str::to_owned);
             let value =
                 ValueReference { slot, symbol: Some(symbol), tag, is_cast: false, span: rule.span };
             pieces.push(Piece::Text(code[..at].to_owned()));

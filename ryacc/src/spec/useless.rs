@@ -8,13 +8,14 @@ use crate::grammar::{RuleId, SymbolId};
 use crate::settings::Category;
 
 pub struct Usefulness {
+    /// Whether the symbol derives a string of tokens.
+    productive: IdVec<SymbolId, bool>,
     /// Tokens always stay.
     pub symbols: IdVec<SymbolId, bool>,
     pub rules: IdVec<RuleId, bool>,
 }
 
 impl Draft<'_> {
-    /// Which symbols derive a string of tokens.
     fn productive(&self) -> IdVec<SymbolId, bool> {
         let mut productive: IdVec<SymbolId, bool> =
             self.entries.iter().map(|entry| entry.is_token()).collect();
@@ -38,16 +39,8 @@ impl Draft<'_> {
         productive
     }
 
-    pub(super) fn find_useless(&mut self) -> Result<Usefulness, Reported> {
-        const ENDLESS: &str = "each of its rules needs a nonterminal that never ends in tokens";
+    pub(super) fn find_useless(&self) -> Usefulness {
         let productive = self.productive();
-        for &(start, span) in self.starts.iter().filter(|&&(start, _)| !productive[start]) {
-            let message =
-                format!("the start symbol `{}` derives no sentence", self.entries[start].name());
-            self.reporter.error(Diagnostic::error(message).at(span).note(ENDLESS));
-        }
-        self.reporter.check()?;
-
         let mut symbols: IdVec<SymbolId, bool> =
             self.entries.iter().map(|entry| entry.is_token()).collect();
         let mut rules: IdVec<RuleId, bool> = vec![false; self.rules.len()].into();
@@ -63,6 +56,19 @@ impl Draft<'_> {
                 pending.extend(rhs.iter().filter(|_| rules[rule]));
             }
         }
+
+        Usefulness { productive, symbols, rules }
+    }
+
+    pub(super) fn report_useless(&mut self, useful: &Usefulness) -> Result<(), Reported> {
+        const ENDLESS: &str = "each of its rules needs a nonterminal that never ends in tokens";
+        let Usefulness { productive, symbols, rules } = useful;
+        for &(start, span) in self.starts.iter().filter(|&&(start, _)| !productive[start]) {
+            let message =
+                format!("the start symbol `{}` derives no sentence", self.entries[start].name());
+            self.reporter.error(Diagnostic::error(message).at(span).note(ENDLESS));
+        }
+        self.reporter.check()?;
 
         let mut warn = |warning| self.reporter.warn(Category::Other, warning);
         for (id, entry) in self.entries.enumerate() {
@@ -92,6 +98,6 @@ impl Draft<'_> {
                 warn(warning.note(format!("`{name}` derives no string of tokens")));
             }
         }
-        Ok(Usefulness { symbols, rules })
+        Ok(())
     }
 }

@@ -74,6 +74,28 @@ impl Generics {
         bracketed(self.0.iter().map(|parameter| &*parameter.name).chain(last.iter().copied()))
     }
 
+    /// `<'first, 'a, T>`.
+    pub fn arguments_after(&self, first: &str) -> String {
+        bracketed([first].into_iter().chain(self.0.iter().map(|parameter| &*parameter.name)))
+    }
+
+    /// `<'first, 'a, T: Clone, Last>`; `last` may be empty.
+    pub fn declared_between(&self, first: &str, last: &str) -> String {
+        let own = self.0.iter().map(|parameter| &*parameter.declaration);
+        bracketed([first].into_iter().chain(own).chain(Some(last).filter(|last| !last.is_empty())))
+    }
+
+    pub fn without(&self, others: &Self) -> Self {
+        let is_other = |name: &str| others.0.iter().any(|other| other.name == name);
+        Self(self.0.iter().filter(|parameter| !is_other(&parameter.name)).cloned().collect())
+    }
+
+    /// The names that are neither lifetimes nor constants.
+    pub fn types(&self) -> impl Iterator<Item = &str> {
+        let types = self.0.iter().filter(|parameter| !parameter.declaration.starts_with("const "));
+        types.map(|parameter| &*parameter.name).filter(|name| !name.starts_with('\''))
+    }
+
     /// A type that uses every parameter and holds none.
     pub fn marker(&self) -> String {
         let uses = self.0.iter().filter(|parameter| !parameter.declaration.starts_with("const "));

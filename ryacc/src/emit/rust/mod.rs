@@ -6,7 +6,7 @@
 mod actions;
 mod entry;
 mod function;
-mod generics;
+pub mod generics;
 mod parameters;
 mod reductions;
 mod repair;
@@ -59,6 +59,9 @@ pub fn parser(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<String, Rep
     let mut user_code = UserCode::new(job);
 
     types.declare(&mut user_code);
+    for (span, alias) in job.blocks.tree.iter().flat_map(|tree| tree.aliases()) {
+        user_code.item(span, &alias);
+    }
     parameters.declare(&types, &mut user_code);
     tokens::bind(context, job, &mut bindings, diagnostics);
     reductions::bind(context, &mut user_code, &mut bindings, diagnostics);
@@ -80,7 +83,10 @@ pub fn parser(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<String, Rep
     bindings
         .text("allow", ALLOW)
         .text("max_depth", settings.rust.max_depth.unwrap_or(DEFAULT_MAX_DEPTH))
-        .text("generated", job.blocks.generated.trim_end())
+        .code(
+            "tree",
+            job.blocks.tree.as_ref().map(|tree| tree.rust_module(ALLOW)).unwrap_or_default(),
+        )
         .flag("recovers", context.first_error_token().is_some())
         .flag("repairs", settings.rust.repair)
         .flag("checks_lookahead", settings.lac.is_some() || settings.rust.repair && exact.is_none())
