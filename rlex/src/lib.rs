@@ -1,7 +1,12 @@
 //! A scanner generator that replaces lex and flex, and writes C, C++ and Rust.
+//!
+//! This library is for build scripts: [`Build`] turns a lex spec with Rust actions into a scanner,
+//! which needs the crate `ryacc-runtime`. Depend on it without default features, which serve only
+//! the `rlex` command.
 
 #[doc(hidden)]
 pub mod automaton;
+mod build;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -25,3 +30,6 @@ pub mod report;
 #[doc(hidden)]
 pub mod spec;
 mod warnings;
+
+pub use build::Build;
+pub use ryacc_common::rust::build::{Diagnostic, Diagnostics, Generated};

@@ -63,7 +63,7 @@ pub trait Lexer<Cx: ?Sized = ()> {
 }
 
 /// The result of [`Lexer::next_token`].
-pub(crate) type Scanned<T, E, L> = Result<(Option<T>, L), Error<E, L>>;
+pub type Scanned<T, E, L> = Result<(Option<T>, L), Error<E, L>>;
 
 macro_rules! forward_lexer {
     ($pointer:ty) => {

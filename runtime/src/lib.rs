@@ -24,6 +24,8 @@ mod error;
 mod lexer;
 mod location;
 mod parser;
+#[allow(missing_docs, reason = "all but `Extent` and `Locate` is for generated code")]
+mod scanner;
 pub mod tree;
 mod version;
 
@@ -31,6 +33,7 @@ pub use edit::{Edit, EditKind};
 pub use error::{BoxError, Error, ErrorKind};
 pub use lexer::{Lexer, Tokens};
 pub use location::{LineCol, LineIndex, Location, Span};
+pub use scanner::{Extent, Locate};
 
 /// Includes the code that a build script generated from a spec.
 ///
@@ -68,5 +71,15 @@ pub mod __private {
             Clone, Default, Err, Into, None, Ok, Option, PartialEq, Result, Some,
         };
         pub use core::{fmt, marker::PhantomData, mem::discriminant};
+    }
+
+    /// What generated scanners name.
+    pub mod scanner {
+        pub use crate::scanner::*;
+        pub use crate::{BoxError, Error, Lexer, LineCol, Span};
+        pub use core::prelude::v1::{Clone, Default, Iterator, None, Option, Result, Sized, Some};
+        pub use core::{fmt, iter::from_fn, marker::PhantomData};
+        #[cfg(feature = "std")]
+        pub use std::io::BufRead;
     }
 }

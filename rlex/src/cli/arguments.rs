@@ -7,7 +7,7 @@ use lexopt::Arg;
 use ryacc_common::diagnostic::Diagnostic;
 use ryacc_common::text;
 
-use crate::options::{Effect, Options, find_setting, settings};
+use crate::options::{Effect, Options, find_setting, spellings};
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Task {
@@ -109,13 +109,7 @@ fn full_name(word: &str) -> Result<String, Diagnostic> {
     if COMMAND_FLAGS.contains(&word) || find_setting(word).is_some() {
         return Ok(word.to_owned());
     }
-    let negated = settings().filter(|it| it.is_switch()).map(|it| format!("no{}", it.name));
-    let all: Vec<String> = settings()
-        .map(|it| it.name)
-        .chain(COMMAND_FLAGS)
-        .map(str::to_owned)
-        .chain(negated)
-        .collect();
+    let all = [spellings(), COMMAND_FLAGS.map(str::to_owned).into()].concat();
     let mut fitting: Vec<&str> =
         FLEX_FLAGS.split(' ').filter(|name| name.starts_with(word)).collect();
     if fitting.is_empty() {

@@ -1,8 +1,9 @@
 //! The back ends.
 
 mod c;
+mod rust;
 
-use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Reported};
+use ryacc_common::diagnostic::{Diagnostics, Reported};
 use ryacc_common::source::Sources;
 
 use crate::automaton::Automaton;
@@ -29,6 +30,6 @@ pub struct Files {
 pub fn generate(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<Files, Reported> {
     match job.spec.options.target {
         Target::C | Target::Cxx => Ok(c::generate(job)),
-        Target::Rust => Err(diagnostics.fail(Diagnostic::error("there is no back end for Rust"))),
+        Target::Rust => rust::generate(job, diagnostics),
     }
 }

@@ -2,7 +2,7 @@
 
 mod table;
 
-pub use table::{Effect, Setting, find_setting, settings};
+pub use table::{Effect, Setting, find_setting, settings, spellings, unknown};
 
 use std::collections::BTreeSet;
 
@@ -248,12 +248,14 @@ impl Options {
         if self.target == Target::Rust { Language::Rust } else { Language::C }
     }
 
-    /// Puts `diagnostic` at the last `%option` word that is one of `names`, if there is any.
+    /// The last `%option` word that is one of `names`.
+    pub fn place_of(&self, names: &[&str]) -> Option<Span> {
+        self.places.iter().rfind(|(name, _)| names.contains(name)).map(|place| place.1)
+    }
+
+    /// Puts `diagnostic` at [`Self::place_of`] `names`, unless they were given as flags.
     pub fn locate(&self, names: &[&str], diagnostic: Diagnostic) -> Diagnostic {
-        match self.places.iter().rfind(|(name, _)| names.contains(name)) {
-            Some(&(_, span)) => diagnostic.at(span),
-            None => diagnostic,
-        }
+        Diagnostic { span: self.place_of(names).or(diagnostic.span), ..diagnostic }
     }
 
     /// Reports contradictions, and sets what the options imply.

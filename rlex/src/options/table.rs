@@ -1,5 +1,7 @@
 //! The name and effect of each option. `%option NAME` and `--NAME` share this table.
 
+use ryacc_common::diagnostic::Diagnostic;
+
 use super::{Compression, FileName, Form, OPTIONAL_FUNCTIONS, Options, Target, Terminal};
 
 #[derive(Clone, Copy)]
@@ -126,6 +128,18 @@ pub fn find_setting(word: &str) -> Option<(Setting, bool)> {
     let name = word.trim_start_matches("no");
     let setting = settings().find(|setting| setting.name == name)?;
     Some((setting, (word.len() - name.len()).is_multiple_of(4)))
+}
+
+/// Each setting's name, and each switch's with `no`.
+pub fn spellings() -> Vec<String> {
+    let negated = settings().filter(|it| it.is_switch()).map(|it| format!("no{}", it.name));
+    settings().map(|it| it.name.to_owned()).chain(negated).collect()
+}
+
+/// The error for a `word` that names no setting.
+pub fn unknown(word: &str) -> Diagnostic {
+    Diagnostic::error(format!("unknown option `{word}`"))
+        .suggest(word, spellings().iter().map(String::as_str))
 }
 
 impl Setting {

@@ -38,6 +38,18 @@ pub struct Arm {
     pub target: Target,
 }
 
+impl Arm {
+    /// The edge on `bytes` from `state` to `next`, which has a block if it `is_code`.
+    pub fn new(dfa: &Dfa, state: StateId, bytes: ByteSet, next: StateId, is_code: bool) -> Self {
+        let target = match dfa.rule(next) {
+            Some(rule) if dfa.is_final(next) => Target::Accept(rule),
+            _ if is_code => Target::Block(next),
+            _ => Target::Tables(next),
+        };
+        Self { bytes, mark: dfa.rule(state).filter(|_| dfa.rule(next).is_none()), target }
+    }
+}
+
 /// What follows when an arm has taken its byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
@@ -68,13 +80,7 @@ impl Blocks {
             let passed = run.as_ref().map_or(ByteSet::EMPTY, |run| run.bytes);
             let mut arms = Vec::new();
             for (bytes, next) in dfa.edges(state) {
-                let target = match dfa.rule(next) {
-                    Some(rule) if dfa.is_final(next) => Target::Accept(rule),
-                    _ if chosen[next.index()] => Target::Block(next),
-                    _ => Target::Tables(next),
-                };
-                let mark = rule.filter(|_| dfa.rule(next).is_none());
-                arms.push(Arm { bytes: bytes & !passed, mark, target });
+                arms.push(Arm::new(dfa, state, bytes & !passed, next, chosen[next.index()]));
             }
             let start = dfa.starts().iter().position(|&start| start == state);
             if let Some(index) = start {

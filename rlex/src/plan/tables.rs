@@ -40,7 +40,7 @@ pub struct Exceptions {
 }
 
 impl Tables {
-    pub(super) fn new(dfa: &Dfa, are_hot: bool) -> Self {
+    pub fn new(dfa: &Dfa, are_hot: bool) -> Self {
         let (mut order, branching): (Vec<_>, Vec<_>) =
             (0..dfa.state_count()).map(StateId::new).partition(|&state| dfa.is_final(state));
         let last_final = order.len() as u32 - 1;

@@ -6,7 +6,7 @@ use ryacc_common::source::Span;
 use super::Condition;
 use super::reader::{LineMark, Reader, is_blank};
 use crate::limits;
-use crate::options::{find_setting, settings};
+use crate::options::{self, find_setting};
 
 const DIRECTIVES: [&str; 5] = ["%option", "%top", "%array", "%pointer", "%start"];
 
@@ -182,6 +182,7 @@ impl Reader<'_> {
             } else {
                 let id = self.spec.conditions.push(Condition {
                     name: name.to_owned(),
+                    span: place,
                     exclusive,
                     eof: None,
                 });
@@ -213,7 +214,7 @@ impl Reader<'_> {
             let place = self.since(start);
             let value = self.option_value()?;
             let Some((setting, on)) = find_setting(&word) else {
-                self.report(unknown_option(&word).at(place));
+                self.report(options::unknown(&word).at(place));
                 continue;
             };
             self.spec.options.places.push((setting.name, place));
@@ -267,11 +268,4 @@ impl Reader<'_> {
         self.line_marks.push(LineMark { at: start, line: line as usize, file });
         Ok(())
     }
-}
-
-fn unknown_option(word: &str) -> Diagnostic {
-    let negated = settings().filter(|it| it.is_switch()).map(|it| format!("no{}", it.name));
-    let known: Vec<String> = settings().map(|it| it.name.to_owned()).chain(negated).collect();
-    Diagnostic::error(format!("unknown option `{word}`"))
-        .suggest(word, known.iter().map(String::as_str))
 }

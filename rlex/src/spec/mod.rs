@@ -45,6 +45,8 @@ pub struct Spec {
 #[derive(Debug)]
 pub struct Condition {
     pub name: String,
+    /// The name in its declaration; empty for `INITIAL`.
+    pub span: Span,
     pub exclusive: bool,
     /// Its `<<EOF>>` action.
     pub eof: Option<ActionId>,

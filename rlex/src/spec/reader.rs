@@ -16,7 +16,12 @@ pub fn read(
     options: Options,
     diagnostics: &mut Diagnostics,
 ) -> Result<Spec, Reported> {
-    let initial = Condition { name: "INITIAL".to_owned(), exclusive: false, eof: None };
+    let initial = Condition {
+        name: "INITIAL".to_owned(),
+        span: Span::default(),
+        exclusive: false,
+        eof: None,
+    };
     let mut reader = Reader {
         text: sources.text(),
         at: 0,

@@ -1,0 +1,295 @@
+//! The plan's blocks as the body of `longest_match`, which returns a rule's number and the end of
+//! its match. Rule 0 means that the text ran out: it is empty, or a stream must read more.
+
+use ryacc_common::code::Code;
+use ryacc_common::emit;
+
+use super::characters::{after_any_character, beyond_ascii};
+use super::structure::{Jump, Structure};
+use crate::automaton::ByteSet;
+use crate::ids::StateId;
+use crate::options::Options;
+use crate::plan::{Arm, Block, Plan, Run, Stop, Tables, Target};
+
+/// rustc tests ranges one after another but makes a jump table of single values, so a state with
+/// this many arms lists its less likely bytes singly.
+const ARMS_FOR_JUMP_TABLE: usize = 5;
+
+/// A block, fitted to the kind of text.
+struct Node {
+    state: StateId,
+    run: Option<Run>,
+    arms: Vec<Arm>,
+    /// An arm that takes a whole character beyond ASCII.
+    wide: Option<Arm>,
+    stop: Stop,
+}
+
+impl Node {
+    fn new(plan: &Plan, block: &Block, is_str: bool) -> Self {
+        let run = block.run.map(|run| plan.blocks.runs[run].clone());
+        let mut node = Self {
+            state: block.state,
+            run,
+            arms: block.arms.clone(),
+            wide: None,
+            stop: block.stop,
+        };
+        let Some(next) = is_str.then(|| after_any_character(&plan.dfa, block.state)).flatten()
+        else {
+            return node;
+        };
+        let bytes = beyond_ascii();
+        node.arms.iter_mut().for_each(|arm| arm.bytes = arm.bytes & !bytes);
+        node.arms.retain(|arm| !arm.bytes.is_empty());
+        let widened =
+            node.run.as_ref().filter(|_| next == block.state).map(|run| run.bytes | bytes);
+        match widened.and_then(|all| Run::over(all).filter(|run| run.bytes == all)) {
+            Some(run) => node.run = Some(run),
+            None => {
+                node.wide =
+                    Some(Arm::new(&plan.dfa, block.state, bytes, next, plan.blocks.has(next)))
+            }
+        }
+        node
+    }
+
+    fn all_arms(&self) -> impl Iterator<Item = &Arm> {
+        self.arms.iter().chain(&self.wide)
+    }
+}
+
+pub(super) struct States {
+    pub body: Code,
+    /// The functions `run0`, `run1` and so on.
+    pub runs: Code,
+    pub uses_tables: bool,
+}
+
+struct Printer<'a> {
+    plan: &'a Plan,
+    tables: &'a Tables,
+    stream: bool,
+    nodes: &'a [Node],
+    structure: &'a Structure,
+    runs: Vec<Run>,
+    uses_tables: bool,
+    out: Code,
+}
+
+pub(super) fn print(plan: &Plan, options: &Options, tables: &Tables) -> States {
+    let nodes: Vec<_> =
+        plan.blocks.list.iter().map(|block| Node::new(plan, block, !options.bytes)).collect();
+    let targets = |node: &Node| {
+        let blocks = node.all_arms().filter_map(|arm| {
+            if let Target::Block(state) = arm.target { Some(state) } else { None }
+        });
+        blocks.filter_map(|state| index_of(&nodes, state)).collect()
+    };
+    let successors: Vec<Vec<usize>> = nodes.iter().map(targets).collect();
+    let starts: Vec<_> = (0..nodes.len()).filter(|&node| plan.blocks.list[node].is_start).collect();
+    let structure = Structure::new(&successors, &starts);
+
+    let (runs, out) = (Vec::new(), Code::new());
+    let mut printer = Printer {
+        plan,
+        tables,
+        stream: options.stream,
+        nodes: &nodes,
+        structure: &structure,
+        runs,
+        uses_tables: false,
+        out,
+    };
+    printer.root(starts.len());
+    let mut runs = Code::new();
+    printer.runs.iter().enumerate().for_each(|(number, run)| print_run(&mut runs, number, run));
+    States { body: printer.out, runs, uses_tables: printer.uses_tables }
+}
+
+fn index_of(nodes: &[Node], state: StateId) -> Option<usize> {
+    nodes.binary_search_by_key(&state, |node| node.state).ok()
+}
+
+impl Printer<'_> {
+    fn line(&mut self, depth: usize, text: impl std::fmt::Display) {
+        emit!(self.out, "{:1$}{text}", "", 8 + 2 * depth);
+    }
+
+    /// The value of `start` that leads to a dispatched node; lower ones index the start states.
+    fn entry_of(&self, node: usize) -> usize {
+        self.plan.dfa.starts().len() + node
+    }
+
+    fn root(&mut self, start_count: usize) {
+        let (starts, structure) = (self.plan.dfa.starts(), self.structure);
+        let all_are_code = starts.iter().all(|&start| self.plan.blocks.has(start));
+        self.line(0, "'dispatch: loop {");
+        self.within_blocks(structure.root(), 1, |printer| {
+            printer.line(1, "match start {");
+            for (place, &node) in structure.dispatched.iter().enumerate() {
+                let values =
+                    (0..starts.len()).filter(|&it| starts[it] == printer.nodes[node].state);
+                let pattern = match place {
+                    _ if all_are_code && place + 1 == structure.dispatched.len() => "_".to_owned(),
+                    _ if place < start_count => {
+                        Vec::from_iter(values.map(|it| it.to_string())).join(" | ")
+                    }
+                    _ => printer.entry_of(node).to_string(),
+                };
+                printer.line(2, format_args!("{pattern} => {{"));
+                printer.tree(node, 3);
+                printer.line(2, "}");
+            }
+            if !all_are_code {
+                printer.uses_tables = true;
+                printer.line(2, "_ => return by_tables(text, TABLES.start(start, at)),");
+            }
+            printer.line(1, "}");
+        });
+        self.line(0, "}");
+    }
+
+    /// Prints `inside` in one block for each follower of `node`, and each follower after its block.
+    fn within_blocks(&mut self, node: usize, depth: usize, inside: impl FnOnce(&mut Self)) {
+        let followers = &self.structure.followers[node];
+        for &follower in followers.iter().rev() {
+            self.line(depth, format_args!("'to{}: {{", self.nodes[follower].state));
+        }
+        inside(self);
+        for &follower in followers {
+            self.line(depth, format_args!("}} // 'to{}", self.nodes[follower].state));
+            self.tree(follower, depth);
+        }
+    }
+
+    /// A node and all that it dominates. [`Structure`] bounds the recursion.
+    fn tree(&mut self, node: usize, depth: usize) {
+        let is_loop = self.structure.is_loop[node];
+        if is_loop {
+            self.line(depth, format_args!("'again{}: loop {{", self.nodes[node].state));
+        }
+        let inner = depth + usize::from(is_loop);
+        self.within_blocks(node, inner, |printer| printer.state(node, inner));
+        if is_loop {
+            self.line(depth, "}");
+        }
+    }
+
+    fn state(&mut self, index: usize, depth: usize) {
+        let node = &self.nodes[index];
+        if let Some(run) = &node.run {
+            self.run(run, depth);
+        }
+        let stop = match node.stop {
+            Stop::Accept(rule) => format!("return ({}, at)", rule.number()),
+            Stop::BackUp(Some(rule)) => format!("return ({}, end)", rule.number()),
+            Stop::BackUp(None) => "return (rule, end)".to_owned(),
+        };
+        let ran_out = if self.stream { "return (0, at)" } else { &stop };
+        if node.all_arms().next().is_none() && !self.stream {
+            return self.line(depth, format_args!("{stop};"));
+        }
+        self.line(depth, format_args!("let Some(&byte) = text.get(at) else {{ {ran_out} }};"));
+        self.line(depth, "match byte {");
+        for (place, arm) in node.all_arms().enumerate() {
+            let singly = node.arms.len() >= ARMS_FOR_JUMP_TABLE && arm.bytes.len() < 128;
+            let step = if place == node.arms.len() { "byte.leading_ones() as usize" } else { "1" };
+            self.arm(index, arm, &pattern(arm.bytes, singly), step, depth + 1);
+        }
+        self.line(depth + 1, format_args!("_ => {stop},"));
+        self.line(depth, "}");
+    }
+
+    fn arm(&mut self, from: usize, arm: &Arm, pattern: &str, step: &str, depth: usize) {
+        if let (Target::Accept(rule), None) = (arm.target, arm.mark) {
+            return self.line(
+                depth,
+                format_args!("{pattern} => return ({}, at + {step}),", rule.number()),
+            );
+        }
+        self.line(depth, format_args!("{pattern} => {{"));
+        let inner = depth + 1;
+        if let Some(rule) = arm.mark {
+            self.line(inner, format_args!("(rule, end) = ({}, at);", rule.number()));
+        }
+        self.line(inner, format_args!("at += {step};"));
+        match arm.target {
+            Target::Accept(rule) => {
+                self.line(inner, format_args!("return ({}, at);", rule.number()))
+            }
+            Target::Skip(rule, run) => {
+                self.run(&self.plan.blocks.runs[run], inner);
+                self.line(inner, format_args!("return ({}, at);", rule.number()));
+            }
+            Target::Tables(state) => {
+                self.uses_tables = true;
+                let state = self.tables.numbers[state.index()];
+                self.line(
+                    inner,
+                    format_args!(
+                        "return by_tables(text, Walk {{ state: {state}, at, rule, end }});"
+                    ),
+                );
+            }
+            Target::Block(state) => {
+                let to = index_of(self.nodes, state).expect("the plan has a block for it");
+                match self.structure.jump(from, to) {
+                    Jump::Inline => self.tree(to, inner),
+                    Jump::Break => self.line(inner, format_args!("break 'to{state};")),
+                    Jump::Continue => self.line(inner, format_args!("continue 'again{state};")),
+                    Jump::Dispatch => {
+                        self.line(inner, format_args!("start = {};", self.entry_of(to)));
+                        self.line(inner, "continue 'dispatch;");
+                    }
+                }
+            }
+        }
+        self.line(depth, "}");
+    }
+
+    fn run(&mut self, run: &Run, depth: usize) {
+        let number = self.runs.iter().position(|known| known == run).unwrap_or_else(|| {
+            self.runs.push(run.clone());
+            self.runs.len() - 1
+        });
+        self.line(depth, format_args!("at = run{number}(text, at);"));
+    }
+}
+
+fn print_run(out: &mut Code, number: usize, run: &Run) {
+    let tests = run.terms.iter().map(|term| {
+        let byte = if term.folded { "byte | 0x20" } else { "byte" };
+        match (literal(*term.range.start()), literal(*term.range.end())) {
+            (first, last) if first == last => format!("({byte} == {first})"),
+            (first, last) => format!("within({byte}, {first}, {last})"),
+        }
+    });
+    let (not, tests) = (if run.negated { "!" } else { "" }, Vec::from_iter(tests).join(" | "));
+    emit!(out, "\n    #[inline(always)]\n    fn run{number}(text: &[u8], at: usize) -> usize {{");
+    emit!(out, "        let stays = |byte: u8| {not}({tests});");
+    match run.often_empty {
+        true => emit!(
+            out,
+            "        match text.get(at) {{\n            Some(&byte) if stays(byte) => run(text, at + 1, stays),\n            _ => at,\n        }}"
+        ),
+        false => emit!(out, "        run(text, at, stays)"),
+    }
+    emit!(out, "    }}");
+}
+
+fn pattern(bytes: ByteSet, singly: bool) -> String {
+    let ranges = bytes.ranges().flat_map(|range| match singly || range.len() < 3 {
+        true => range.map(literal).collect(),
+        false => vec![format!("{}..={}", literal(*range.start()), literal(*range.end()))],
+    });
+    Vec::from_iter(ranges).join(" | ")
+}
+
+fn literal(byte: u8) -> String {
+    match byte {
+        b'"' => "b'\"'".to_owned(),
+        b' '..=b'~' | b'\t' | b'\n' | b'\r' => format!("b'{}'", byte.escape_ascii()),
+        _ => format!("{byte:#04x}"),
+    }
+}
