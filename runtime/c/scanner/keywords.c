@@ -19,13 +19,12 @@ static YYL_INLINE unsigned yyl_slot(yyl_u64 yyl_hash)
 @end
 }
 
-static YYL_APART int yyl_find_word(const char *yyl_text, ptrdiff_t yyl_length)
+/* The rule of a text that rule yy_act has matched, among the rules from yyl_group on. */
+static YYL_APART int yyl_find_word(const char *yyl_text, ptrdiff_t yyl_length, int yyl_group, int yy_act)
 {
   yyl_u64 yyl_hash = 0, yyl_chunk = 0;
   ptrdiff_t yyl_at;
-  unsigned yyl_found;
-  if (yyl_length > @longest_word@)
-    return -1;
+  int yyl_found;
   for (yyl_at = yyl_length - 1; yyl_at >= 0; --yyl_at) {
     yyl_chunk = yyl_chunk << 8 | YY_SC_TO_UI(yyl_text[yyl_at] | YYL_FOLD);
     if (yyl_at % 8 == 0) {
@@ -33,56 +32,64 @@ static YYL_APART int yyl_find_word(const char *yyl_text, ptrdiff_t yyl_length)
       yyl_chunk = 0;
     }
   }
-  yyl_found = yyl_slot(yyl_hash);
-  if (yyl_word_lengths[yyl_found] != yyl_length)
-    return -1;
+  yyl_found = (int) yyl_slot(yyl_hash);
+  if (yyl_word_lengths[yyl_found] != yyl_length || !yyl_word_rules[yyl_group + yyl_found])
+    return yy_act;
   for (yyl_at = 0; yyl_at < yyl_length; ++yyl_at) {
     char yyl_wanted = yyl_words[yyl_found][yyl_at];
     if ((yyl_text[yyl_at] | (yyl_wanted >> 1 & yyl_wanted & YYL_FOLD)) != yyl_wanted)
-      return -1;
+      return yy_act;
   }
-  return (int) yyl_found;
+  return (int) yyl_word_rules[yyl_group + yyl_found];
 }
 
-/* The slot of the word from yy_bp to yy_cp, or -1. */
-static YYL_INLINE int yyl_word(const char *yy_bp, const char *yy_cp, const char *yyl_end)
+/* The slot of a text of at most 16 bytes, or -1. Reads 16 bytes, as little-endian numbers. */
+static YYL_INLINE ptrdiff_t yyl_short_word(const char *yy_bp, ptrdiff_t yyl_length)
 {
-  ptrdiff_t yyl_length = yy_cp - yy_bp;
-#if YY_VECTORS
-  if (YYL_USUALLY(yyl_length <= 16 && yy_bp < yyl_end)) {
-    yyl_u64 yyl_text[2], yyl_mask[2], yyl_wanted[2];
-    unsigned yyl_found;
-    YYL_LOAD(yyl_text[0], yy_bp);
-    YYL_LOAD(yyl_text[1], yy_bp + 8);
-    YYL_LOAD(yyl_mask[0], YYL_KEEP(yyl_length));
-    YYL_LOAD(yyl_mask[1], YYL_KEEP(yyl_length) + 8);
+  yyl_u64 yyl_text[2], yyl_mask[2], yyl_wanted[2];
+  ptrdiff_t yyl_found;
+  YYL_LOAD(yyl_text[0], yy_bp);
+  YYL_LOAD(yyl_text[1], yy_bp + 8);
+  YYL_LOAD(yyl_mask[0], YYL_KEEP(yyl_length));
+  YYL_LOAD(yyl_mask[1], YYL_KEEP(yyl_length) + 8);
 #define YYL_FOLDED(yyl_i) ((yyl_text[yyl_i] | YYL_EACH_BYTE(YYL_FOLD)) & yyl_mask[yyl_i])
-    yyl_found = yyl_slot(YYL_STIR(YYL_FOLDED(1), YYL_FOLDED(0)));
-    YYL_LOAD(yyl_wanted[0], yyl_words[yyl_found]);
-    YYL_LOAD(yyl_wanted[1], yyl_words[yyl_found] + 8);
-    /* In a folded word only letters have both bits 5 and 6, and bit 5 of those is free. */
+  yyl_found = (ptrdiff_t) yyl_slot(YYL_STIR(YYL_FOLDED(1), YYL_FOLDED(0)));
+  YYL_LOAD(yyl_wanted[0], yyl_words[yyl_found]);
+  YYL_LOAD(yyl_wanted[1], yyl_words[yyl_found] + 8);
+  /* In a folded word only letters have both bits 5 and 6, and bit 5 of those is free. */
 #define YYL_DIFFERENCE(yyl_i) \
   (((yyl_text[yyl_i] & yyl_mask[yyl_i]) \
     | (yyl_wanted[yyl_i] >> 1 & yyl_wanted[yyl_i] & YYL_EACH_BYTE(YYL_FOLD))) ^ yyl_wanted[yyl_i])
-    if (YYL_DIFFERENCE(0) | YYL_DIFFERENCE(1) | (yyl_u64) (yyl_word_lengths[yyl_found] ^ yyl_length))
-      return -1;
-    return (int) yyl_found;
-  }
-#endif
-  (void) yyl_end;
-  return yyl_length > @longest_word@ ? -1 : yyl_find_word(yy_bp, yyl_length);
+  if (YYL_DIFFERENCE(0) | YYL_DIFFERENCE(1) | (yyl_u64) (yyl_word_lengths[yyl_found] ^ yyl_length))
+    return -1;
+  return yyl_found;
 }
+
+#if defined _WIN32 || (defined __BYTE_ORDER__ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
+#define YYL_SHORT_WORD 16
+#else
+#define YYL_SHORT_WORD 0
+#endif
+@if keyword_groups
+#define YYL_WORD_GROUP ((int) yyl_word_groups[YYL_START_INDEX])
+@else
+#define YYL_WORD_GROUP 0
+@end
 
 /* If the text just matched is a keyword in this start condition, goes on with the keyword's rule. */
 #define YYL_TRY_KEYWORDS \
   { \
-    int yyl_found = yyl_word(yy_bp, yy_cp, @g@yyl_vector_end); \
+    if (YYL_USUALLY(yy_cp - yy_bp <= YYL_SHORT_WORD && yy_bp < @g@yyl_vector_end)) { \
+      ptrdiff_t yyl_found = yyl_short_word(yy_bp, yy_cp - yy_bp); \
 @if keyword_groups
-    if (yyl_found >= 0 && yyl_word_rules[yyl_found += (int) yyl_word_groups[YYL_START_INDEX]]) { \
+      if (yyl_found >= 0 && yyl_word_rules[yyl_found += YYL_WORD_GROUP]) { \
 @else
-    if (yyl_found >= 0) { \
+      if (yyl_found >= 0) { \
 @end
-      yy_act = (int) yyl_word_rules[yyl_found]; \
-      goto yyl_decided; \
+        yy_act = (int) yyl_word_rules[yyl_found]; \
+        goto yyl_decided; \
+      } \
+    } else if (yy_cp - yy_bp <= @longest_word@) { \
+      goto yyl_other_word; \
     } \
   }

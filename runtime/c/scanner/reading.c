@@ -27,6 +27,13 @@ static int yyl_enlarge(YY_BUFFER_STATE yyl_buffer, ptrdiff_t yyl_used, size_t yy
 @if !cxx
 
 #ifdef YYL_READS_YYIN
+@if yyrealloc
+#ifdef YYL_CHOOSES_READ_SIZE
+/* Where the program has no say in how it is read, a long file is read in larger pieces. */
+#define YYL_LARGE_READ 32768
+#endif
+@end
+
 /* Returns the number of bytes read, or -1 after an error. */
 static int yyl_read(char *yyl_to, int yyl_room@and_param@)
 {
@@ -69,8 +76,8 @@ static int yyl_read(char *yyl_to, int yyl_room@and_param@)
   YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER_LVALUE;
   ptrdiff_t yyl_kept = yyl_buffer->yy_ch_buf + @g@yy_n_chars - @g@yyl_token;
   ptrdiff_t yyl_cursor = @g@yy_c_buf_p - @g@yyl_token;
-  ptrdiff_t yyl_free;
-  int yyl_room, yyl_got = 0;
+  ptrdiff_t yyl_size = yyl_buffer->yy_buf_size, yyl_free;
+  int yyl_room = (int) (YY_READ_BUF_SIZE), yyl_got = 0;
 
   if (yyl_buffer->yy_buffer_status == YY_BUFFER_NEW) {
     yyl_buffer->yy_input_file = yyin@stream_of@;
@@ -84,10 +91,21 @@ static int yyl_read(char *yyl_to, int yyl_room@and_param@)
     memmove(yyl_buffer->yy_ch_buf, @g@yyl_token, (size_t) yyl_kept);
     yyl_buffer->yy_ch_buf[yyl_kept] = '\0';
   }
-  if (yyl_kept >= yyl_buffer->yy_buf_size - yyl_buffer->yy_buf_size / 2) {
-    size_t yyl_size = 2 * (size_t) yyl_buffer->yy_buf_size + 16;
-    yyl_enlarge(yyl_buffer, yyl_kept, yyl_size < INT_MAX ? yyl_size : INT_MAX@and_arg@);
+  if (yyl_kept >= yyl_size - yyl_size / 2)
+    yyl_size = yyl_size < INT_MAX / 2 - 16 ? 2 * yyl_size + 16 : INT_MAX - 2;
+@if !cxx
+#ifdef YYL_LARGE_READ
+  /* A pipe cannot tell its position, and must not be made to wait for more than it was. */
+  if (@g@yy_n_chars >= yyl_room && yyin && ftell(yyin) > 0) {
+    yyl_room = YYL_LARGE_READ;
+    if (yyl_size < 2 * YYL_LARGE_READ)
+      yyl_size = 2 * YYL_LARGE_READ;
   }
+#endif
+@end
+  /* If this fails, what room there is may yet do. */
+  if (yyl_size > yyl_buffer->yy_buf_size)
+    yyl_enlarge(yyl_buffer, yyl_kept, (size_t) yyl_size@and_arg@);
   @g@yytext_ptr = @g@yyl_token = yyl_buffer->yy_ch_buf;
   @g@yy_c_buf_p = @g@yyl_token + yyl_cursor;
   YYL_SET_LENGTH(yyl_buffer, yyl_kept)
@@ -97,7 +115,8 @@ static int yyl_read(char *yyl_to, int yyl_room@and_param@)
     return 0;
   }
 
-  yyl_room = yyl_free < (ptrdiff_t) (YY_READ_BUF_SIZE) ? (int) yyl_free : (int) (YY_READ_BUF_SIZE);
+  if (yyl_room > yyl_free)
+    yyl_room = (int) yyl_free;
   {
     char *yyl_to = yyl_buffer->yy_ch_buf + yyl_kept;
     YY_INPUT(yyl_to, yyl_got, yyl_room);

@@ -20,6 +20,9 @@
 
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 8192
+@if !header
+#define YYL_CHOOSES_READ_SIZE
+@end
 #endif
 
 #ifndef YY_START_STACK_INCR

@@ -34,8 +34,14 @@
 
 static YYL_INLINE int yyl_newlines(const char *yyl_from, const char *yyl_to, const char *yyl_end)
 {
-  int yyl_count = 0;
+  int yyl_count;
   (void) yyl_end;
+  if (yyl_from >= yyl_to)
+    return 0;
+  /* The first byte has just been stored, so a wide load would have to wait for it. */
+  yyl_count = *yyl_from++ == '\n';
+  if (yyl_from == yyl_to)
+    return yyl_count;
 #if YY_VECTORS
   for (; YYL_USUALLY(yyl_from < yyl_end); yyl_from += 16) {
     ptrdiff_t yyl_left = yyl_to - yyl_from;

@@ -24,11 +24,22 @@ typedef unsigned long long yyl_u64;
 #define YYL_U64(yyl_high, yyl_low) ((yyl_u64) yyl_high##UL << 32 | yyl_low##UL)
 #define YYL_EACH_BYTE(yyl_byte) (YYL_U64(0x01010101, 0x01010101) * (yyl_byte))
 
+#ifdef __GNUC__
+#define YYL_LOAD(yyl_to, yyl_from) __builtin_memcpy(&(yyl_to), yyl_from, sizeof(yyl_to))
+#else
+#define YYL_LOAD(yyl_to, yyl_from) memcpy(&(yyl_to), yyl_from, sizeof(yyl_to))
+#endif
+
+/* What is loaded from YYL_KEEP(n) masks all but the first n bytes. */
+static const unsigned char yyl_keep[32] YYL_SPARE = {
+  255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255
+};
+#define YYL_KEEP(yyl_count) (yyl_keep + 16 - (yyl_count))
+
 #if YY_VECTORS
 typedef unsigned char yyl_bytes __attribute__((__vector_size__(16)));
 typedef signed char yyl_signed __attribute__((__vector_size__(16)));
 typedef yyl_u64 yyl_halves __attribute__((__vector_size__(16)));
-#define YYL_LOAD(yyl_to, yyl_from) __builtin_memcpy(&(yyl_to), yyl_from, sizeof(yyl_to))
 #define YYL_IS(yyl_v, yyl_byte) ((yyl_bytes) ((yyl_v) == (yyl_byte)))
 #define YYL_IN(yyl_v, yyl_low, yyl_high) \
   ((yyl_bytes) ((yyl_signed) ((yyl_v) + ((384 - (yyl_low)) & 255)) < (yyl_high) - (yyl_low) - 127))
@@ -48,12 +59,6 @@ typedef yyl_u64 yyl_hits;
 #define YYL_MISSES(yyl_v) (~YYL_HITS(yyl_v))
 #define YYL_FIRST(yyl_found) ((unsigned) __builtin_ctzll(yyl_found) >> 2)
 #endif
-
-/* What is loaded from YYL_KEEP(n) masks all but the first n bytes. */
-static const unsigned char yyl_keep[32] YYL_SPARE = {
-  255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255
-};
-#define YYL_KEEP(yyl_count) (yyl_keep + 16 - (yyl_count))
 #endif
 @byte_sets@
 @runs@

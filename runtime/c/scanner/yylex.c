@@ -180,6 +180,17 @@ YY_DECL
     yy_cp = yy_bp + yyl_full;
     goto yyl_decided;
 @end
+@if keywords
+
+  yyl_other_word:
+    /* No local outlives a call, here or above, so yylex need not save registers for the driver. */
+    @g@yyl_token = yy_bp - YY_MORE_ADJ;
+    @g@yy_c_buf_p = yy_cp;
+    yy_act = yyl_find_word(yy_bp, yy_cp - yy_bp, YYL_WORD_GROUP, yy_act);
+    yy_bp = @g@yyl_token + YY_MORE_ADJ;
+    yy_cp = @g@yy_c_buf_p;
+    goto yyl_decided;
+@end
 
   yyl_matched:
 @if keywords
