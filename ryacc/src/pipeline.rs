@@ -1,6 +1,6 @@
 //! The whole run, phase by phase.
 
-use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Reported};
+use ryacc_common::diagnostic::{Diagnostics, Reported};
 use ryacc_common::files::Output;
 use ryacc_common::source::Sources;
 
@@ -70,13 +70,9 @@ pub fn outputs(job: Job<'_>, diagnostics: &mut Diagnostics) -> Vec<Output> {
 
 /// The parser's files, from the target's back end.
 pub fn write_parser(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<Vec<Output>, Reported> {
-    let mut missing =
-        |name| Err(diagnostics.fail(Diagnostic::error(format!("no {name} back end"))));
     match job.settings.target {
         Target::C | Target::Glr => Ok(crate::emit::c::write(job)),
-
-        Target::Cxx => missing("C++"),
-
+        Target::Cxx => Ok(crate::emit::cxx::write(job)),
         Target::Rust => crate::emit::rust::write(job, diagnostics),
     }
 }

@@ -4,21 +4,7 @@
 # define @guard@
 
 @end
-#ifndef @API@DEBUG
-@if has_api_prefix
-# if defined YYDEBUG
-#  if YYDEBUG
-#   define @API@DEBUG 1
-#  else
-#   define @API@DEBUG 0
-#  endif
-# else
-#  define @API@DEBUG @debug@
-# endif
-@else
-# define YYDEBUG @debug@
-@end
-#endif
+@debug_default@
 #if @API@DEBUG
 extern int @p@debug;
 #endif

@@ -1,6 +1,7 @@
 //! The deterministic C parser. Its C++ and GLR relatives use some of the parts too.
 
 pub const CASTS: &str = include_str!("../../c/parser/casts.c");
+pub const DEBUG_DEFAULT: &str = include_str!("../../c/parser/debug_default.h");
 pub const DESTRUCTOR: &str = include_str!("../../c/parser/destructor.c");
 pub const DRIVER: &str = include_str!("../../c/parser/driver.c");
 pub const EXPECTED: &str = include_str!("../../c/parser/expected.c");

@@ -96,6 +96,11 @@ impl Symbol {
         }
     }
 
+    /// Equal for two symbols if their values are discarded by the same code.
+    pub fn disposal(&self) -> Option<(Span, Option<&str>)> {
+        self.destructor.as_ref().map(|destructor| (destructor.span, self.tag.as_deref()))
+    }
+
     /// As detailed error messages show it.
     pub fn message_name(&self) -> &str {
         self.alias.as_deref().unwrap_or(&self.name)

@@ -35,7 +35,6 @@ pub fn bindings(job: Job<'_>) -> Bindings {
         .code("initial_action", actions::initial_actions(job));
     bindings
         .part("interface", templates::INTERFACE)
-        .part("casts", templates::CASTS)
         .part("portability", templates::PORTABILITY)
         .part("names", templates::NAMES)
         .part("symbol_trace", templates::SYMBOL_TRACE)
@@ -51,6 +50,8 @@ pub fn common_bindings(job: Job<'_>) -> Bindings {
     let guard = settings.files.header.as_ref().map(|header| header_guard(settings, header));
     let shows_aliases = matches!(settings.error_style, ErrorStyle::Detailed | ErrorStyle::Custom);
     bindings
+        .part("casts", templates::CASTS)
+        .part("debug_default", templates::DEBUG_DEFAULT)
         .text("version", env!("CARGO_PKG_VERSION"))
         .text("p", &settings.prefixes.external)
         .text("api", &settings.prefixes.api)

@@ -67,10 +67,7 @@ fn plan<'a>(job: Job<'a>, survey: Survey, skips_rules: bool) -> Plan<'a> {
     let needs_tables = is_push || settings.lac.is_some() || survey.uses_driver_names;
     // Without LAC, a push parser reads the tokens that it expects off the state that it waits in.
     let may_merge = !is_push || settings.lac.is_some();
-    let disposal = |symbol: SymbolId| {
-        let symbol = &grammar.symbols[symbol];
-        symbol.destructor.as_ref().map(|destructor| (destructor.span, &symbol.tag))
-    };
+    let disposal = |symbol: SymbolId| grammar.symbols[symbol].disposal();
     let unit_rules = UnitRules {
         is_silent: &|rule| skips_rules && actions::passes_first_value(grammar, rule),
         are_alike: &|one, other| may_merge && disposal(one) == disposal(other),

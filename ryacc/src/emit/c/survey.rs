@@ -70,8 +70,14 @@ pub fn may_have_label(code: &str) -> bool {
         Tokens::new(code, 0, Language::C).filter(|token| !token.is_trivia()).peekable();
     // Each `?` and `case` accounts for one colon.
     let mut owed = 0_usize;
+    // Nothing can jump into parentheses, where C++ has the colon of a range `for`.
+    let mut depth = 0_usize;
     while let Some(token) = tokens.next() {
         match (token.kind, token.text(code)) {
+            (Kind::Punct(b'('), _) => depth += 1,
+            (Kind::Punct(b')'), _) => depth = depth.saturating_sub(1),
+            (Kind::Punct(b'{'), _) => depth = 0,
+            _ if depth > 0 => {}
             (Kind::Punct(b'?'), _) | (Kind::Word, "case" | "default") => owed += 1,
             (Kind::Punct(b':'), _) if tokens.next_if(|next| next.kind == token.kind).is_some() => {}
             (Kind::Punct(b':'), _) if owed == 0 => return true,
@@ -91,6 +97,7 @@ mod tests {
     fn labels_are_told_from_other_colons() {
         assert!(may_have_label("{ f(a ? b : c); again: g(); }"));
         assert!(may_have_label("{ switch (x) { case 1: shared: break; } }"));
+        assert!(!may_have_label("{ for (auto &item : items) use(item); }"));
         assert!(!may_have_label("{ switch (x) { case A::B: y = p ? \":\" : q; default: ; } }"));
     }
 

@@ -1,0 +1,34 @@
+@# Lookahead correction: before any reduction on a token, make sure that the token will be shifted.
+// Runs the automaton on yytoken without touching the stack, and says whether it would be shifted.
+bool
+@class@::yy_lac_check_ (symbol_kind_type yytoken) const
+{
+  using namespace @automaton_namespace@;
+  // The trial has popped yydepth real states, and pushed those of yylac_stack_ on the rest.
+  std::ptrdiff_t yydepth = 0;
+  int yystate = yystack_[0].state;
+  yylac_stack_.clear ();
+#if @API@DEBUG
+  YYCDEBUG << "LAC: checking lookahead " << symbol_name (yytoken) << ':';
+#endif
+  for (;;) {
+    const int yyaction = yyaction_of (yystate, yytoken);
+    if (yyaction < yyfirst_rule) {
+      YYCDEBUG << " S" << yyaction << '\n';
+      return true;
+    }
+    if (yyaction >= yyerror_action) {
+      YYCDEBUG << " Err\n";
+      return false;
+    }
+    const int yyrule = yyaction - yyfirst_rule + 1;
+    int yylength = yyr2[yyrule];
+    for (; yylength > 0 && !yylac_stack_.empty (); --yylength)
+      yylac_stack_.pop_back ();
+    yydepth += yylength;
+    yystate = yylac_stack_.empty () ? yystack_[yydepth].state : yylac_stack_.back ();
+    yystate = yygoto_after (yystate, yyrule, YY_STEPWISE);
+    yylac_stack_.push_back (static_cast<state_type> (yystate));
+    YYCDEBUG << " R" << yyrule - 1 << " G" << yystate;
+  }
+}

@@ -1,0 +1,209 @@
+@open_namespace@
+
+/// A point in a file. Lines and columns count from 1 and never fall below it.
+class position
+{
+public:
+  typedef @filename_type@ filename_type;
+  typedef int counter_type;
+
+  explicit position (filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1,
+                     counter_type yycolumn = 1)
+    : filename (yyfile), line (yyline), column (yycolumn)
+  {}
+
+  void initialize (filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1,
+                   counter_type yycolumn = 1)
+  {
+    *this = position (yyfile, yyline, yycolumn);
+  }
+
+  /// Moves to the start of another line, unless the count is 0.
+  void lines (counter_type yycount = 1)
+  {
+    if (yycount != 0) {
+      line = yycount > -line ? line + yycount : 1;
+      column = 1;
+    }
+  }
+
+  void columns (counter_type yycount = 1)
+  {
+    column = yycount > -column ? column + yycount : 1;
+  }
+
+  filename_type* filename;
+  counter_type line;
+  counter_type column;
+};
+
+/// A stretch of a file. The end is the first position after it.
+class location
+{
+public:
+  typedef position::filename_type filename_type;
+  typedef position::counter_type counter_type;
+
+  location (const position& yybegin, const position& yyend) : begin (yybegin), end (yyend) {}
+
+  explicit location (const position& yypoint = position ()) : begin (yypoint), end (yypoint) {}
+
+  explicit location (filename_type* yyfile, counter_type yyline = 1, counter_type yycolumn = 1)
+    : begin (yyfile, yyline, yycolumn), end (begin)
+  {}
+
+  void initialize (filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1,
+                   counter_type yycolumn = 1)
+  {
+    begin = end = position (yyfile, yyline, yycolumn);
+  }
+
+  /// Starts the next stretch where this one ends.
+  void step () { begin = end; }
+
+  /// These two move the end.
+  void columns (counter_type yycount = 1) { end.columns (yycount); }
+  void lines (counter_type yycount = 1) { end.lines (yycount); }
+
+  position begin;
+  position end;
+};
+
+inline position&
+operator+= (position& yypoint, position::counter_type yywidth)
+{
+  yypoint.columns (yywidth);
+  return yypoint;
+}
+
+inline position&
+operator-= (position& yypoint, position::counter_type yywidth)
+{
+  return yypoint += -yywidth;
+}
+
+inline position
+operator+ (position yypoint, position::counter_type yywidth)
+{
+  return yypoint += yywidth;
+}
+
+inline position
+operator- (position yypoint, position::counter_type yywidth)
+{
+  return yypoint += -yywidth;
+}
+
+inline location&
+operator+= (location& yyspan, location::counter_type yywidth)
+{
+  yyspan.columns (yywidth);
+  return yyspan;
+}
+
+inline location&
+operator-= (location& yyspan, location::counter_type yywidth)
+{
+  return yyspan += -yywidth;
+}
+
+inline location
+operator+ (location yyspan, location::counter_type yywidth)
+{
+  return yyspan += yywidth;
+}
+
+inline location
+operator- (location yyspan, location::counter_type yywidth)
+{
+  return yyspan += -yywidth;
+}
+
+/// Extends a location to the end of a later one.
+inline location&
+operator+= (location& yyspan, const location& yylater)
+{
+  yyspan.end = yylater.end;
+  return yyspan;
+}
+
+inline location
+operator+ (location yyspan, const location& yylater)
+{
+  return yyspan += yylater;
+}
+
+@if compares_locations
+// The comparisons are templates, so that the user's own take precedence.
+template <typename YYPlace> struct yycomparison {};
+
+template <>
+struct yycomparison<position>
+{
+  typedef bool yyresult;
+
+  template <typename YYPoint>
+  static bool yyequal (const YYPoint& yya, const YYPoint& yyb)
+  {
+    return yya.line == yyb.line && yya.column == yyb.column
+           && (yya.filename == yyb.filename
+               || (yya.filename && yyb.filename && *yya.filename == *yyb.filename));
+  }
+};
+
+template <>
+struct yycomparison<location>
+{
+  typedef bool yyresult;
+
+  template <typename YYSpan>
+  static bool yyequal (const YYSpan& yya, const YYSpan& yyb)
+  {
+    return yya.begin == yyb.begin && yya.end == yyb.end;
+  }
+};
+
+template <typename YYPlace>
+typename yycomparison<YYPlace>::yyresult
+operator== (const YYPlace& yya, const YYPlace& yyb)
+{
+  return yycomparison<YYPlace>::yyequal (yya, yyb);
+}
+
+template <typename YYPlace>
+typename yycomparison<YYPlace>::yyresult
+operator!= (const YYPlace& yya, const YYPlace& yyb)
+{
+  return !(yya == yyb);
+}
+
+@end
+/// FILE:LINE.COLUMN
+template <typename YYChar>
+std::basic_ostream<YYChar>&
+operator<< (std::basic_ostream<YYChar>& yyo, const position& yypoint)
+{
+  if (yypoint.filename)
+    yyo << *yypoint.filename << ':';
+  return yyo << yypoint.line << '.' << yypoint.column;
+}
+
+/// The first position, then as much of the last as differs from it.
+template <typename YYChar>
+std::basic_ostream<YYChar>&
+operator<< (std::basic_ostream<YYChar>& yyo, const location& yyspan)
+{
+  const position& yyfirst = yyspan.begin;
+  position yylast = yyspan.end;
+  yylast.column = yylast.column > 0 ? yylast.column - 1 : 0;
+  yyo << yyfirst;
+  if (yylast.filename && (!yyfirst.filename || *yyfirst.filename != *yylast.filename))
+    yyo << '-' << yylast;
+  else if (yylast.line > yyfirst.line)
+    yyo << '-' << yylast.line << '.' << yylast.column;
+  else if (yylast.column > yyfirst.column)
+    yyo << '-' << yylast.column;
+  return yyo;
+}
+
+@close_namespace@

@@ -1,0 +1,62 @@
+@# One text serves C++98 and later. Actions and scanners use these macros too.
+#ifndef YY_CPLUSPLUS
+# if defined _MSVC_LANG
+#  define YY_CPLUSPLUS _MSVC_LANG
+# else
+#  define YY_CPLUSPLUS __cplusplus
+# endif
+#endif
+#ifndef YY_MOVE
+# if YY_CPLUSPLUS >= 201103L
+#  define YY_MOVE std::move
+#  define YY_MOVE_OR_COPY move
+#  define YY_MOVE_REF(Type) Type&&
+#  define YY_RVREF(Type) Type&&
+#  define YY_COPY(Type) Type
+#  define YY_NOEXCEPT noexcept
+#  define YY_NOTHROW
+# else
+#  define YY_MOVE
+#  define YY_MOVE_OR_COPY copy
+#  define YY_MOVE_REF(Type) Type&
+#  define YY_RVREF(Type) const Type&
+#  define YY_COPY(Type) const Type&
+#  define YY_NOEXCEPT
+#  define YY_NOTHROW throw ()
+# endif
+# if YY_CPLUSPLUS >= 201703L
+#  define YY_CONSTEXPR constexpr
+# else
+#  define YY_CONSTEXPR
+# endif
+#endif
+// YY_KEPT follows the type of a parameter that the function keeps.
+#ifndef YY_KEPT
+# if YY_CPLUSPLUS >= 201103L
+#  define YY_KEPT
+#  define YY_DELETED = delete
+# else
+#  include <algorithm>
+#  define YY_KEPT const&
+#  define YY_DELETED
+# endif
+#endif
+#ifndef YY_ATTRIBUTE_UNUSED
+# ifdef __GNUC__
+#  define YY_ATTRIBUTE_UNUSED __attribute__ ((__unused__))
+# else
+#  define YY_ATTRIBUTE_UNUSED
+# endif
+#endif
+// The parse function is so large that a compiler would stop inlining into it.
+#ifndef YY_STEP
+# if defined __GNUC__ && defined __OPTIMIZE__ && ! defined __OPTIMIZE_SIZE__
+#  define YY_STEP __attribute__ ((__always_inline__))
+# else
+#  define YY_STEP
+# endif
+#endif
+#ifndef YY_USE
+# define YY_USE(Expression) ((void) (Expression))
+#endif
+@casts@

@@ -1,0 +1,93 @@
+@# Part of the parse function: syntax errors, and the ways out. A syntax_error that is thrown here,
+@# as by the user's error function, leaves the parse.
+  yystop:
+    if (yyaction != yyerror_action)
+      YYACCEPT;
+    YY_USE_LABEL (yyerrlab);
+
+  yyerrlab:
+    if (!yyerrstatus_) {
+      ++yynerrs_;
+@if custom_errors
+      report_syntax_error (context (*this, yyla));
+@elif simple_errors
+      error (@error_location@std::string (YY_("syntax error")));
+@else
+      error (@error_location@yysyntax_error_ (context (*this, yyla)));
+@end
+    }
+@if locations && recovers
+    yyerror_range[1].location = yyla.location;
+@end
+    // No token has been shifted since the last error, so this one has to go.
+    if (yyerrstatus_ == 3 && yyla.kind_ == symbol_kind::@S@YYEOF)
+      YYABORT;
+    if (yyerrstatus_ == 3 && !yyla.empty ()) {
+      yy_destroy_ ("Error: discarding", yyla);
+      yyla.clear ();
+    }
+    goto yyerrlab1;
+
+    // YYERROR: the action has taken charge of the rule's right side.
+  yyerrorlab:
+@if variant
+    yylhs.clear ();
+@end
+    yystack_.pop (yylen);
+    YY_FINISH ();
+    YY_STACK_PRINT ();
+
+    // Pops states until one can shift the error token.
+  yyerrlab1:
+    yyerrstatus_ = 3;
+    for (;;) {
+@if recovers
+      yystate = yyaction_of (yystack_[0].state, symbol_kind::@S@YYerror);
+      if (yystate < yyfirst_rule)
+        break;
+@end
+      if (yystack_.size () == 1)
+        YYABORT;
+@if locations && recovers
+      yyerror_range[1].location = yystack_[0].location;
+@end
+      yy_destroy_ ("Error: popping", yystack_[0]);
+      yystack_.pop ();
+      YY_STACK_PRINT ();
+    }
+@if recovers
+    YY_LAC_DISCARD ("error recovery");
+@if locations
+    yyerror_range[0].location = yystack_[0].location;
+    yyerror_range[2].location = yyla.location;
+    yylhs.location = location_type ();
+    YYLLOC_DEFAULT (yylhs.location, yyerror_range, 2);
+@end
+@error_value@
+    yylhs.kind_ = symbol_kind::@S@YYerror;
+    YY_SYMBOL_PRINT ("Shifting", yylhs);
+    yystack_.push (yylhs.kind_, yylhs);
+    yystack_[0].state = static_cast<state_type> (yystate);
+@if coded
+    yystack_.make_room (true);
+@end
+    goto yyresume;
+@end
+
+  yyabortlab:
+    yyresult = 1;
+  yyacceptlab:
+@if variant
+    yylhs.clear ();
+@end
+    if (!yyla.empty ())
+      yy_destroy_ ("Cleanup: discarding lookahead", yyla);
+@if !variant
+    yyla.clear ();
+@end
+    // An action that ends the parse has taken charge of its rule's right side.
+    yystack_.pop (yylen);
+    YY_STACK_PRINT ();
+    for (; yystack_.size () > 1; yystack_.pop ())
+      yy_destroy_ ("Cleanup: popping", yystack_[0]);
+    return yyresult;

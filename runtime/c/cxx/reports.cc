@@ -1,0 +1,98 @@
+@# The names of the symbols, and what is said about a syntax error.
+#if @API@DEBUG || @always_has_names@
+const char* const* const @class@::yytname_ = @automaton_namespace@::yytname;
+#endif
+
+@if verbose_errors
+// A string loses its quotes if it has no apostrophe, no comma, and no escape but that of a backslash.
+std::string
+@class@::yytnamerr_ (const char* yyname)
+{
+  std::string yyplain;
+  if (*yyname == '"')
+    for (const char* yyat = yyname + 1; *yyat && *yyat != '\'' && *yyat != ','; ++yyat) {
+      if (*yyat == '"')
+        return yyplain;
+      if (*yyat == '\\' && *++yyat != '\\')
+        break;
+      yyplain += *yyat;
+    }
+  return yyname;
+}
+
+@end
+#if @has_names@
+@name_type@
+@class@::symbol_name (symbol_kind_type yykind)
+{
+  if (yykind == symbol_kind::@S@YYEMPTY)
+    return "empty symbol";
+@if verbose_errors
+  return yytnamerr_ (yytname_[yykind]);
+@elif simple_errors
+  return yytname_[yykind];
+@else
+  using namespace @automaton_namespace@;
+@if translatable_names
+  if (yykind < YYNTOKENS && yy_is_translatable[yykind])
+    return _(yy_shown_name[yykind]);
+@end
+  return yy_shown_name[yykind];
+@end
+}
+#endif
+@if !simple_errors
+
+int
+@class@::context::expected_tokens (symbol_kind_type yykinds[], int yyroom) const
+{
+@if !lac
+  using namespace @automaton_namespace@;
+  const int yyrow = yy_row[yyparser_.yystack_[0].state];
+@end
+  int yycount = 0;
+  for (int yyi = 0; yyi < YYNTOKENS; ++yyi) {
+    const symbol_kind_type yykind = static_cast<symbol_kind_type> (yyi);
+    if (yykind == symbol_kind::@S@YYerror)
+      continue;
+@if lac
+    if (yykind == symbol_kind::@S@YYUNDEF || !yyparser_.yy_lac_check_ (yykind))
+@else
+    if (yy_check[yyrow + yyi] != yyi || yy_next[yyrow + yyi] == yyerror_action)
+@end
+      continue;
+    if (yykinds && yycount == yyroom)
+      return 0;
+    if (yykinds)
+      yykinds[yycount] = yykind;
+    ++yycount;
+  }
+  if (yykinds && yycount == 0 && yyroom > 0)
+    yykinds[0] = symbol_kind::@S@YYEMPTY;
+  return yycount;
+}
+@end
+@if verbose_errors || detailed_errors
+
+std::string
+@class@::yysyntax_error_ (const context& yyctx) const
+{
+  symbol_kind_type yykinds[5] = { yyctx.token () };
+  const int yycount = yyctx.lookahead ().empty () ? 0 : 1 + yyctx.expected_tokens (yykinds + 1, 4);
+  const char* yyformat =
+    yycount == 0 ? YY_("syntax error")
+    : yycount == 1 ? YY_("syntax error, unexpected %s")
+    : yycount == 2 ? YY_("syntax error, unexpected %s, expecting %s")
+    : yycount == 3 ? YY_("syntax error, unexpected %s, expecting %s or %s")
+    : yycount == 4 ? YY_("syntax error, unexpected %s, expecting %s or %s or %s")
+    : YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
+  std::string yymessage;
+  for (int yyi = 0; *yyformat; ++yyformat)
+    if (yyformat[0] == '%' && yyformat[1] == 's' && yyi < yycount) {
+      yymessage += symbol_name (yykinds[yyi++]);
+      ++yyformat;
+    } else
+      yymessage += *yyformat;
+  return yymessage;
+}
+@end

@@ -1,0 +1,112 @@
+@# Part of the parser class. An entry lives only while it is on the stack, and is constructed there
+@# in one step, so that an exception leaves nothing half done.
+  typedef @state_type@ state_type;
+
+  struct stack_symbol_type
+  {
+@if variant
+    template <typename YYSymbol>
+    YY_STEP explicit stack_symbol_type (YYSymbol& yyother)
+      : state (0), value (value_type::yyblank ())@copied_location@
+    {
+      YY_USE (yyother);
+    }
+
+    template <typename YYT, typename YYSymbol>
+    YY_STEP stack_symbol_type (yyname_<YYT>, YYSymbol& yyother)
+      : state (0), value (value_type::yyblank ())@copied_location@
+    {
+      value.move<YYT> (yyother.value);
+    }
+
+    void yyforget () YY_NOEXCEPT { state = 0; }
+@else
+    template <typename YYSymbol>
+    YY_STEP stack_symbol_type (state_type yystate, YYSymbol& yyother)
+      : state (yystate), value (YY_MOVE (yyother.value))@copied_location@
+    {}
+
+    void yyforget () YY_NOEXCEPT {}
+@end
+
+    /// The symbol that leads to the state. State 0 has none, and so no value.
+    symbol_kind_type kind () const YY_NOEXCEPT;
+
+    state_type state;
+    value_type value;
+@if locations
+    location_type location;
+@end
+  };
+
+  class stack_type
+  {
+  public:
+    stack_type () YY_NOEXCEPT
+      : yybottom_ (YY_NULLPTR), yynext_ (YY_NULLPTR), yyend_ (YY_NULLPTR), yyfence_ (YY_NULLPTR)
+    {}
+    ~stack_type ();
+
+    /// Counts down from the top.
+    YY_STEP stack_symbol_type& operator[] (std::ptrdiff_t yydepth) const
+    {
+      return yynext_[-1 - yydepth];
+    }
+
+    std::ptrdiff_t size () const YY_NOEXCEPT { return yynext_ - yybottom_; }
+
+    /// Moves a symbol onto the stack, which must have room. The caller then sets its state.
+    template <typename YYSymbol>
+    YY_STEP void take (YYSymbol& yysym)
+    {
+      stack_symbol_type* yyat = yynext_;
+@if variant
+      ::new (static_cast<void*> (yyat)) stack_symbol_type (yysym);
+@else
+      ::new (static_cast<void*> (yyat)) stack_symbol_type (0, yysym);
+@end
+      yysym.yyforget ();
+      yynext_ = yyat + 1;
+    }
+
+    YY_STEP void drop () { (--yynext_)->~stack_symbol_type (); }
+@if variant
+
+    /// The same two, for a symbol that has a value.
+    template <typename YYT, typename YYSymbol>
+    YY_STEP void take_as (YYSymbol& yysym)
+    {
+      stack_symbol_type* yyat = yynext_;
+      ::new (static_cast<void*> (yyat)) stack_symbol_type (yyname_<YYT> (), yysym);
+      yysym.yyforget ();
+      yynext_ = yyat + 1;
+    }
+
+    template <typename YYT>
+    YY_STEP void drop_as ()
+    {
+      stack_symbol_type* yytop = --yynext_;
+      yytop->value.destroy<YYT> ();
+      yytop->~stack_symbol_type ();
+    }
+@end
+
+    /// For symbols whose kinds are known only at run time.
+    template <typename YYSymbol> void push (symbol_kind_type yykind, YYSymbol& yysym);
+    void pop (std::ptrdiff_t yycount = 1);
+
+    /// Whether the last push calls for make_room.
+    YY_STEP bool is_at_fence () const { return yynext_ >= yyfence_; }
+
+    /// Makes sure of room for one push. With yywatch, every push will reach the fence.
+    void make_room (bool yywatch);
+
+  private:
+    stack_type (const stack_type&) YY_DELETED;
+    stack_type& operator= (const stack_type&) YY_DELETED;
+
+    stack_symbol_type* yybottom_;
+    stack_symbol_type* yynext_;
+    stack_symbol_type* yyend_;
+    stack_symbol_type* yyfence_;
+  };

@@ -1,0 +1,164 @@
+@# The macros that actions use, and those of which the rules and states are made.
+#ifndef YY_
+# if defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
+#  include <libintl.h>
+#  define YY_(Message) dgettext ("bison-runtime", Message)
+# else
+#  define YY_(Message) Message
+# endif
+#endif
+@if translatable_names
+#ifndef N_
+# define N_(Message) Message
+#endif
+@end
+
+#ifndef YY_EXCEPTIONS
+# if (defined __GNUC__ && ! defined __EXCEPTIONS) || (defined _MSC_VER && ! defined _CPPUNWIND)
+#  define YY_EXCEPTIONS 0
+# else
+#  define YY_EXCEPTIONS 1
+# endif
+#endif
+#ifdef __GNUC__
+# define YY_RARELY(Condition) __builtin_expect (!!(Condition), 0)
+#else
+# define YY_RARELY(Condition) (Condition)
+#endif
+#define YY_USE_LABEL(Label) if (0) goto Label
+
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYRECOVERING() (!!yyerrstatus_)
+#define yyerrok (yyerrstatus_ = 0)
+#define yyclearin (yyla.clear ())
+
+#undef YYCDEBUG
+#undef YY_SYMBOL_PRINT
+#undef YY_REDUCE_PRINT
+#undef YY_STACK_PRINT
+#if @API@DEBUG
+# define YYCDEBUG if (YY_RARELY (yydebug_)) *yycdebug_
+# define YY_SYMBOL_PRINT(Title, Symbol) \
+  do { \
+    if (YY_RARELY (yydebug_)) { \
+      *yycdebug_ << Title << ' '; \
+      yy_print_ (*yycdebug_, Symbol); \
+      *yycdebug_ << '\n'; \
+    } \
+  } while (0)
+# define YY_REDUCE_PRINT(Rule) do { if (YY_RARELY (yydebug_)) yy_reduce_print_ (Rule); } while (0)
+# define YY_STACK_PRINT() do { if (YY_RARELY (yydebug_)) yy_stack_print_ (); } while (0)
+#else
+# define YYCDEBUG if (0) std::cerr
+# define YY_SYMBOL_PRINT(Title, Symbol) YY_USE (Symbol)
+# define YY_REDUCE_PRINT(Rule) YY_USE (0)
+# define YY_STACK_PRINT() YY_USE (0)
+#endif
+
+// Whether the parser must take every step of the automaton, by the tables.
+@if locations && skips_rules
+#if defined YYLLOC_DEFAULT && ! defined YY_OWN_LLOC_DEFAULT
+// Defined out of the generator's sight. It may do anything, so no rule can be skipped.
+# define YY_STEPWISE 1
+#elif @API@DEBUG
+@else
+#if @API@DEBUG
+@end
+# define YY_STEPWISE YY_RARELY (yydebug_)
+#else
+# define YY_STEPWISE 0
+#endif
+
+@if locations
+#ifndef YYRHSLOC
+# define YYRHSLOC(Rhs, K) ((Rhs)[K].location)
+#endif
+#ifndef YYLLOC_DEFAULT
+// From the start of the first symbol to the end of the last, or empty after the one before.
+# define YYLLOC_DEFAULT(Current, Rhs, N) \
+  do { \
+    (Current).begin = (N) ? YYRHSLOC (Rhs, 1).begin : YYRHSLOC (Rhs, 0).end; \
+    (Current).end = YYRHSLOC (Rhs, N).end; \
+  } while (0)
+# define YY_OWN_LLOC_DEFAULT
+#endif
+
+#define YY_LOCATE() \
+  do { \
+    stack_symbol_type* const yyrhs = &yystack_[yylen]; \
+    yylhs.location = location_type (); \
+    YYLLOC_DEFAULT (yylhs.location, yyrhs, yylen); \
+  } while (0)
+#define YY_KEEP_LOCATION() (yystack_[0].location = yylhs.location)
+@else
+#define YY_LOCATE() YY_USE (0)
+#define YY_KEEP_LOCATION() YY_USE (0)
+@end
+
+// A reduction begins with YY_START, or with YY_PASS if $1 stays in place and there is no action.
+// YY_FINISH follows the action, before the right side leaves the stack.
+#define YY_FINISH() yylen = -1
+@if coded
+#define YY_PASS(Rule, Length) yyn = (Rule); yylen = (Length); YY_LOCATE (); YY_FINISH ()
+@if locations && recovers
+#define YY_START(Rule, Length) \
+  yyn = (Rule); yylen = (Length); YY_LOCATE (); yyerror_range[1].location = yylhs.location
+@else
+#define YY_START(Rule, Length) yyn = (Rule); yylen = (Length); YY_LOCATE ()
+@end
+@else
+#define YY_PASS(Rule, Length) YY_FINISH ()
+#define YY_START(Rule, Length) yylen = (Length)
+@end
+
+@if token_constructor
+// The scanner builds its token where the empty lookahead was.
+#define YY_READ() \
+  do { \
+@if locations
+    yyla.location.~location_type (); \
+@end
+    yysession.yyis_reading = true; \
+    ::new (static_cast<void*> (&yyla)) symbol_type (yylex (@lex_args@)); \
+    yysession.yyis_reading = false; \
+  } while (0)
+@else
+#define YY_READ() \
+  do { \
+@if variant
+    yyla.value.yyreset (); \
+@end
+    yysession.yyis_reading = true; \
+    yyla.kind_ = yytranslate_ (yylex (@lex_args@)); \
+    yysession.yyis_reading = false; \
+  } while (0)
+@end
+
+@if lac
+// yychecked is the token that has been tried since the last shift, if any.
+#define YY_LAC_DISCARD(Event) \
+  do { \
+    if (yychecked != symbol_kind::@S@YYEMPTY) { \
+      YYCDEBUG << "LAC: initial context discarded due to " Event "\n"; \
+    } \
+    yychecked = symbol_kind::@S@YYEMPTY; \
+  } while (0)
+@else
+#define YY_LAC_DISCARD(Event) YY_USE (0)
+@end
+
+#define YY_UNCOVERED (yystack_[1].state)
+#define YY_GOTO(Row, Default, State) yygoto (Row, Default, State)
+#define YY_ENTER_BY_TABLES(State) yystate = (State); goto yysetstate
+@if coded
+#define YY_ENTER(State) yystack_[0].state = (State)
+#define YY_SHIFTED(State) YY_ENTER (State); if (YY_RARELY (yystack_.is_at_fence ())) goto yyshifted
+#define YY_CHECK_ROOM() if (YY_RARELY (yystack_.is_at_fence ())) goto yyreduced
+#define YY_NEED_TOKEN() if (yyla.empty ()) YY_READ ()
+#define YY_LOOKAHEAD_SYMBOL (+yyla.kind_)
+#define YY_DECIDE_BY_TABLES(State) yystate = (State); goto yybackup
+// The scanner's own errors are left to the tables.
+#define YY_LOOKAHEAD_IS_SPECIAL YY_RARELY (yyla.kind_ <= symbol_kind::@S@YYerror)
+@end

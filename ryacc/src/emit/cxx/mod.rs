@@ -1,0 +1,115 @@
+//! The back end for C++ parsers. It prints the C parser's plan, around a stack of C++ objects.
+
+mod files;
+mod parameters;
+mod steps;
+mod tokens;
+mod values;
+
+use ryacc_common::files::Output;
+use ryacc_common::template::Bindings;
+use ryacc_runtime::c_drivers::cxx as templates;
+
+use super::c::rules::{self, Steps};
+use super::c::survey::Survey;
+use super::c::{interface, kinds, tables};
+use crate::grammar::SymbolId;
+use crate::pipeline::Job;
+use crate::plan::{Plan, UnitRules};
+use crate::settings::{ErrorStyle, Form};
+use steps::CxxSteps;
+use values::Values;
+
+const PARTS: [(&str, &str); 17] = [
+    ("automaton", templates::AUTOMATON),
+    ("driver", templates::DRIVER),
+    ("interface", templates::INTERFACE),
+    ("lac", templates::LAC),
+    ("location_classes", templates::LOCATIONS),
+    ("loop", templates::LOOP),
+    ("macros", templates::MACROS),
+    ("members_of_parser", templates::MEMBERS),
+    ("members_of_stack", templates::STACK),
+    ("parser_class", templates::CLASS),
+    ("recovery", templates::RECOVERY),
+    ("reports", templates::REPORTS),
+    ("stack", templates::STACK_CLASS),
+    ("steps", templates::STEPS),
+    ("symbols", templates::SYMBOLS),
+    ("trace", templates::TRACE),
+    ("variant", templates::VARIANT),
+];
+
+/// The parser, and those of its headers that are wanted.
+pub fn write(job: Job<'_>) -> Vec<Output> {
+    let survey = Survey::of(job);
+    let skips_rules = !survey.uses_driver_names && !survey.computes_locations;
+    let values = Values::new(job);
+    let steps = CxxSteps { job, values: &values };
+    let plan = plan(&steps, survey, skips_rules);
+
+    let mut bindings = interface::common_bindings(job);
+    for (hole, template) in PARTS {
+        bindings.part(hole, template);
+    }
+    bindings.flag("skips_rules", skips_rules);
+    bind_settings(&mut bindings, job);
+    tables::bind_token_map(&mut bindings, job);
+    tables::bind_tables(&mut bindings, job, &plan);
+    rules::bind_body(&mut bindings, job, &plan, survey, &steps);
+    parameters::bind(&mut bindings, job.settings);
+    values.bind(&mut bindings);
+    tokens::bind(&mut bindings, job, &values);
+    files::write(job, bindings)
+}
+
+fn plan<'a>(steps: &CxxSteps<'a, '_>, survey: Survey, skips_rules: bool) -> Plan<'a> {
+    let Job { grammar, settings, table, .. } = steps.job;
+    let needs_tables = settings.lac.is_some() || survey.uses_driver_names;
+    let unit_rules = UnitRules {
+        is_silent: &|rule| skips_rules && steps.passes_first_value(rule),
+        are_alike: &|one, other| {
+            grammar.symbols[one].disposal() == grammar.symbols[other].disposal()
+        },
+    };
+    Plan::new(grammar, table, if needs_tables { Form::Tables } else { settings.form }, unit_rules)
+}
+
+fn bind_settings(bindings: &mut Bindings, job: Job<'_>) {
+    let Job { settings, grammar, .. } = job;
+    let cxx = &settings.cxx;
+    let names = cxx.namespace.split("::").map(str::trim).filter(|name| !name.is_empty());
+    let opening: Vec<_> = names.map(|name| format!("namespace {name} {{")).collect();
+    let has_names = match settings.error_style {
+        ErrorStyle::Simple if !settings.token_table => {
+            format!("{}DEBUG", settings.prefixes.api.to_ascii_uppercase())
+        }
+        _ => "1".to_owned(),
+    };
+    let is_verbose = settings.error_style == ErrorStyle::Verbose;
+    let if_located = |text| if settings.locations { text } else { "" };
+    bindings
+        .flag("asserts", settings.assert)
+        .flag("lac", settings.lac.is_some())
+        .flag("token_constructor", cxx.token_constructor)
+        .flag("renames_scanner", settings.prefixes.external != "yy")
+        .flag("has_destructors", grammar.symbols.iter().any(|symbol| symbol.destructor.is_some()))
+        .text("class", &cxx.class)
+        .text("open_namespace", opening.join(" "))
+        .text("close_namespace", "}".repeat(opening.len()))
+        .text("automaton_namespace", format!("yy{}_automaton", cxx.class))
+        .text("has_names", has_names)
+        .text("name_type", if is_verbose { "std::string" } else { "const char*" })
+        .text("location_type", settings.location_type.as_deref().unwrap_or("location"))
+        .text("location_param", if_located(", location_type YY_KEPT yylocation"))
+        .text("location_arg", if_located(", YY_MOVE (yylocation)"))
+        .text("copied_location", if_located(", location (yyother.location)"))
+        .text("error_location", if_located("yyla.location, "))
+        .code("token_kinds", kinds::enum_body(&kinds::token_kinds(job), "      "))
+        .code("symbol_kinds", kinds::enum_body(&kinds::symbol_kinds(job), "      "));
+}
+
+/// The enumerator of a symbol, as the parser's members spell it.
+fn kind(job: Job<'_>, symbol: SymbolId) -> String {
+    format!("symbol_kind::{}", kinds::symbol_kind(job, symbol))
+}
