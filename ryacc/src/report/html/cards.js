@@ -50,7 +50,7 @@ function treePicture(tree, rival) {
   const edges = nodes.map(([symbol, start, end, height], at) => {
     const [x, y] = [middle(start, end), floor - LEVEL * (height + 1)];
     const style = shared.has(keys[at]) ? "" : "differs";
-    const edge = (child) => `M${x} ${y + BOX_HEIGHT / 2}L${child.x} ${y + LEVEL - BOX_HEIGHT / 2}V${child.y - BOX_HEIGHT / 2}`;
+    const edge = (child) => `M${x} ${y + BOX_HEIGHT / 2}V${y + LEVEL / 2}H${child.x}V${child.y - BOX_HEIGHT / 2}`;
     const path = svg("path", { d: tops.slice(start, end).filter(Boolean).map(edge).join(""), class: style });
     tops.fill(false, start, end)[start] = { x, y };
     boxes.push(symbolBox(symbol, x, y, style));
@@ -107,11 +107,12 @@ function symbolCard(symbol) {
       facts.map((text) => badge(text)), isNullable && badge("can be empty"),
       own.some((rule) => rule.isDead) && badge("has a rule that is never reduced", "alert"),
       folded([...conflictsOfSymbol[symbol]], conflictBadge, 5)),
-    own.length > 0 && diagram(symbol, own),
-    html("table", { class: "facts" },
-      fact("Used by", [...usersOf[symbol]], symbolLink),
-      sets && [fact("FIRST", lists[sets[0]], symbolLink), fact("FOLLOW", lists[sets[1]], symbolLink)],
-      fact("Leads to state", entered, stateLink)),
+    html("div", { class: "pair" },
+      own.length > 0 && html("div", { class: "diagram" }, diagram(symbol, own)),
+      html("div", { class: "aside" }, html("table", { class: "facts" },
+        fact("Used by", [...usersOf[symbol]], symbolLink),
+        sets && [fact("FIRST", lists[sets[0]], symbolLink), fact("FOLLOW", lists[sets[1]], symbolLink)],
+        fact("Leads to state", entered, stateLink)))),
     own.length > 0 && disclosure(`${counted(own.length, "rule")} as text`, () => ruleTable(own)),
   ];
 }
@@ -134,14 +135,15 @@ function foldedTable(style, values, draw, title, shown = 12) {
   return [table(values.slice(0, shown)), disclosure(`${values.length - shown} more ${title}`, () => table(values.slice(shown)))];
 }
 
-function reductionRows({ reductions = [], default: [fallback] = [], accepts }) {
-  if (accepts) return [row(faint("always"), "accept")];
-  return reductions.flatMap(([rule, won, lost]) => {
-    const verb = (text) => [`${text} `, symbolLink(rules[rule].lhs), " ", faint(`rule ${rule}`)];
-    const tokens = [folded(lists[won], symbolLink, 6), rule === fallback && [" ", faint("and by default")]];
+function reductionLines({ reductions = [], default: [fallback] = [], accepts }) {
+  if (accepts) return html("p", {}, "Accept");
+  return reductions.map(([rule, won, lost]) => {
+    const target = () => [symbolLink(rules[rule].lhs), " ", faint(`(rule ${rule})`)];
+    const tokens = (list) => lists[list].length > 0 && [" on ", folded(lists[list], symbolLink, 6)];
     return [
-      (lists[won].length > 0 || rule === fallback) && row(tokens, verb("reduce to")),
-      lists[lost].length > 0 && row(folded(lists[lost], symbolLink, 6), html("span", { class: "alert" }, verb("lost: reduce to"))),
+      (lists[won].length > 0 || rule === fallback) &&
+        html("p", {}, rule === fallback ? "Reduce by default to " : "Reduce to ", target(), tokens(won)),
+      lists[lost].length > 0 && html("p", { class: "alert" }, "Lost a conflict: reduce to ", target(), tokens(lost)),
     ];
   });
 }
@@ -168,7 +170,7 @@ function stateCard(id) {
           row(faint("From state"), folded([...predecessors[id]].sort((one, other) => one - other), stateLink)))),
       html("div", {},
         foldedTable("actions", moves(true), move, "shifts", 8),
-        html("table", { class: "actions" }, reductionRows(states[id])),
+        html("div", { class: "actions" }, reductionLines(states[id])),
         foldedTable("actions", moves(false), move, "gotos", 6),
         solved && disclosure(`${counted(solved.length, "choice")} settled by precedence`, () => html("table", {}, solved.map(resolution))))),
   ];

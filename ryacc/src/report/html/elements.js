@@ -73,6 +73,8 @@ function symbolBox(symbol, x, y, style = "") {
     svg("text", { x, y }, nameOf(symbol)));
 }
 
+// A picture that is too wide shrinks a little, and then scrolls.
 function picture(width, height, label, parts) {
-  return html("div", { class: "scroll" }, svg("svg", { width, height, role: "group", "aria-label": label }, parts));
+  const size = { width, viewBox: `0 0 ${width} ${height}`, style: `min-width: ${0.75 * width}px` };
+  return html("div", { class: "scroll" }, svg("svg", { ...size, role: "group", "aria-label": label }, parts));
 }

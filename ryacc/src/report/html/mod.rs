@@ -25,6 +25,9 @@ const SCRIPTS: [&str; 5] = [
     include_str!("page.js"),
 ];
 
+/// A tree with more of them is drawn without.
+const MOST_EMPTY_NODES: usize = 2;
+
 pub fn page(job: Job<'_>, explainer: &Explainer<'_>) -> String {
     format!(
         include_str!("page.html"),
@@ -178,7 +181,10 @@ impl Data<'_> {
 
     /// A word is a symbol or a mark; a node is its symbol, its words' bounds and its height.
     fn tree(&self, derivation: &Derivation) -> String {
-        let layout = derivation.layout(self.job.grammar, Notation::UNICODE);
+        let layout = derivation.layout(self.job.grammar, Notation::UNICODE, false);
+        let empties = layout.words.iter().filter(|word| word.text == Notation::UNICODE.empty);
+        let is_brief = empties.count() > MOST_EMPTY_NODES;
+        let layout = derivation.layout(self.job.grammar, Notation::UNICODE, is_brief);
         let words = layout.words.iter().map(|word| match word.symbol {
             Some(symbol) => symbol.to_string(),
             None => string(word.text),
