@@ -93,15 +93,21 @@ impl Derivation {
         pieces.concat().trim_start().to_owned()
     }
 
-    /// Leaves out `$accept`, and the middle of a chain of rules with one symbol each.
-    pub fn layout<'a>(&self, grammar: &'a Grammar, notation: Notation) -> Layout<'a> {
+    /// Leaves out `$accept`, and the middle of a chain of rules with one symbol each. If
+    /// `is_brief`, also what is empty, unless it is reduced right at the dot.
+    pub fn layout<'a>(
+        &self,
+        grammar: &'a Grammar,
+        notation: Notation,
+        is_brief: bool,
+    ) -> Layout<'a> {
         let mut layout = Layout::default();
         let mark = |text| Word { text, symbol: None };
         // The trees so far: their words, the height for a parent, and the nodes with just those words.
         let mut trees: Vec<(Range<usize>, usize, usize)> = Vec::new();
         // The dot waits for the next leaf, so that it falls outside whatever ends at it.
         let mut dot = None;
-        for &step in &self.steps {
+        for (at, &step) in self.steps.iter().enumerate() {
             let (symbol, length) = match step {
                 Step::Dot => {
                     dot = Some(mark(notation.dot));
@@ -117,8 +123,13 @@ impl Derivation {
                 Step::Erased(symbol) => (symbol, 0),
                 Step::Reduce(rule) => (grammar.rules[rule].lhs, grammar.rules[rule].rhs.len()),
             };
-            let children = trees.split_off(trees.len() - length);
+            let mut children = trees.split_off(trees.len() - length);
+            children.retain(|(words, ..)| !words.is_empty());
             let (words, height, chain) = match &children[..] {
+                [] if is_brief && self.steps[..at].last() != Some(&Step::Dot) => {
+                    trees.push((0..0, 0, 0));
+                    continue;
+                }
                 [] => {
                     layout.words.push(mark(notation.empty));
                     (layout.words.len() - 1..layout.words.len(), 0, 0)
@@ -142,21 +153,29 @@ impl Derivation {
         layout
     }
 
-    /// The words, with a bracket under those of each node.
+    /// With brackets if they fit the page, or else a rule to a line.
     pub fn drawn(&self, grammar: &Grammar, notation: Notation) -> Vec<String> {
-        let layout = self.layout(grammar, notation);
-        if layout.words.len() > WIDEST_DRAWING {
-            return layout.outline(grammar);
+        let [full, brief] = [false, true].map(|is_brief| self.layout(grammar, notation, is_brief));
+        let bracketed = [&full, &brief].into_iter().find_map(|it| it.bracketed(grammar, notation));
+        bracketed.unwrap_or_else(|| brief.outline(grammar))
+    }
+}
+
+impl Layout<'_> {
+    /// The words, with a bracket under those of each node.
+    fn bracketed(&self, grammar: &Grammar, notation: Notation) -> Option<Vec<String>> {
+        if self.words.len() > WIDEST_DRAWING {
+            return None;
         }
-        let mut widths: Vec<usize> = layout.words.iter().map(|word| width(word.text) + 1).collect();
-        for node in &layout.nodes {
+        let mut widths: Vec<usize> = self.words.iter().map(|word| width(word.text) + 1).collect();
+        for node in &self.nodes {
             let needed = width(written_name(grammar, node.symbol)) + "[  ] ".len();
             let lacking = needed.saturating_sub(widths[node.words.clone()].iter().sum());
             widths[node.words.end - 1] += lacking;
         }
         let column = |word: usize| widths[..word].iter().sum::<usize>();
         if column(widths.len()) > WIDEST_DRAWING {
-            return layout.outline(grammar);
+            return None;
         }
         let mut lines = vec![String::new()];
         let mut place = |row: usize, word: usize, text: &str| {
@@ -164,9 +183,9 @@ impl Derivation {
             let gap = " ".repeat(column(word) - width(&lines[row]));
             lines[row].extend([&gap, text]);
         };
-        layout.words.iter().enumerate().for_each(|(at, word)| place(0, at, word.text));
+        self.words.iter().enumerate().for_each(|(at, word)| place(0, at, word.text));
         let [left, line, right] = notation.bracket;
-        for node in &layout.nodes {
+        for node in &self.nodes {
             let name = written_name(grammar, node.symbol);
             let spare =
                 column(node.words.end) - column(node.words.start) - width(name) - "[  ] ".len();
@@ -177,11 +196,9 @@ impl Derivation {
                 &format!("{left}{before} {name} {after}{right}"),
             );
         }
-        lines
+        Some(lines)
     }
-}
 
-impl Layout<'_> {
     /// A line for each node, with its children's lines indented below it.
     fn outline(&self, grammar: &Grammar) -> Vec<String> {
         let mut children: Vec<Vec<usize>> = Vec::new();
@@ -202,8 +219,10 @@ impl Layout<'_> {
             parts.extend(self.words[at..words.end].iter().map(|word| word.text));
             parts.join(" ")
         };
-        let mut lines = vec![line(0..self.words.len(), &roots)];
-        let mut pending: Vec<(usize, usize)> = roots.iter().rev().map(|&root| (root, 1)).collect();
+        let is_one_tree =
+            matches!(roots[..], [root] if self.nodes[root].words.len() == self.words.len());
+        let mut lines = Vec::from_iter((!is_one_tree).then(|| line(0..self.words.len(), &roots)));
+        let mut pending: Vec<_> = roots.iter().rev().map(|&root| (root, lines.len())).collect();
         while let Some((index, depth)) = pending.pop() {
             let (node, indent) = (&self.nodes[index], "  ".repeat(depth.min(DEEPEST_INDENT)));
             let name = written_name(grammar, node.symbol);

@@ -111,7 +111,7 @@ fn finding(grammar: &Grammar, explanation: &Explanation, notation: Notation) -> 
     match explanation.verdict {
         Verdict::Ambiguous => {
             let example = explanation.derivations[0].example(grammar, notation);
-            format!("the grammar is ambiguous: this example has two parses\n  {example}")
+            format!("the grammar is ambiguous: `{example}` has two parses")
         }
         Verdict::SamePrefix => {
             format!("these two look the same up to {token}, which is as far as the parser can see")

@@ -27,16 +27,16 @@ pub fn remedies(job: Job<'_>, explanation: &Explanation) -> Vec<String> {
         (Verdict::Ambiguous, Some(operator)) => case.operators(operator),
         (Verdict::Ambiguous, None) if is_shift_reduce => case.ambiguous_shift(),
         (Verdict::Ambiguous, None) => vec![case.ambiguous_reduction()],
-        _ => vec![case.put_off()],
+        _ => {
+            let can_split = job.settings.target == Target::C;
+            let or_split = if can_split { ", or let `%glr-parser` try both" } else { "" };
+            let keep = is_shift_reduce.then(|| case.prefer_shift()).flatten();
+            let keep = keep.map(|how| format!("if shifting is always right, {how}"));
+            [case.put_off() + or_split].into_iter().chain(keep).collect()
+        }
     };
-    match (job.settings.target, explanation.verdict) {
-        (Target::Glr, Verdict::Ambiguous) => {
-            remedies.push("`%dprec` picks one of two parses, and `%merge` keeps both".to_owned());
-        }
-        (Target::C, Verdict::SamePrefix) => {
-            remedies.push("or let `%glr-parser` follow both until one fails".to_owned());
-        }
-        _ => {}
+    if job.settings.target == Target::Glr && explanation.verdict == Verdict::Ambiguous {
+        remedies.push("`%dprec` picks one of two parses, and `%merge` keeps both".to_owned());
     }
     remedies
 }
@@ -141,7 +141,10 @@ impl Case<'_> {
     fn prefer_shift(&self) -> Option<String> {
         let (grammar, rule) = (self.grammar, self.rules[1]);
         let tokens = self.explanation.rivalry.tokens();
-        if !self.is_written(rule) || tokens.len() > MOST_TOKENS_DECLARED {
+        if !self.is_written(rule)
+            || tokens.contains(&SymbolId::END)
+            || tokens.len() > MOST_TOKENS_DECLARED
+        {
             return None;
         }
         let lacking = tokens.iter().copied().filter(|&token| !self.has_precedence(token));

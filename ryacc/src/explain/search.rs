@@ -11,7 +11,7 @@ use crate::derivation::Derivation;
 use crate::grammar::{Grammar, SymbolId};
 use crate::table::{ParseTable, TableOptions};
 
-/// How many of a rivalry's sites are tried for one that is not due to the kind of automaton.
+/// How many of a rivalry's sites are tried for the most telling example.
 const SITES_TRIED: usize = 8;
 /// Tracing lookaheads back costs far less than a move of the unifying search.
 const TRACED_NODES_PER_MOVE: usize = 4;
@@ -84,15 +84,14 @@ impl Search<'_> {
             // `$end` and `error` make poor examples.
             (self.atlas.distance(site.state).unwrap_or(u32::MAX), site.token <= SymbolId::ERROR)
         });
-        let mut found = self.unify(sites[0], &rivalry).unwrap_or_else(|| self.trace(sites[0]));
-        for &site in sites.iter().take(SITES_TRIED).skip(1) {
-            if found.verdict <= Verdict::SamePrefix {
-                break;
+        sites.truncate(SITES_TRIED);
+        self.unifier.allow(self.moves);
+        let unified = sites.iter().find_map(|&site| self.unify(site, &rivalry));
+        let mut found = unified.unwrap_or_else(|| self.trace(sites[0]));
+        for &site in &sites[1..] {
+            if found.verdict > Verdict::SamePrefix {
+                found = std::cmp::min_by_key(found, self.trace(site), |finding| finding.verdict);
             }
-            found = match self.trace(site) {
-                traced if traced.verdict >= found.verdict => found,
-                traced => self.unify(site, &rivalry).unwrap_or(traced),
-            };
         }
         let Finding { site, verdict, derivations, sentence } = found;
         let cure = if verdict > Verdict::SamePrefix { self.cure(&rivalry) } else { None };
@@ -106,7 +105,7 @@ impl Search<'_> {
             let shifts = self.atlas.items_before(site.state, site.token);
             rivals.extend(shifts.map(|shift| [shift, site.items[1]]));
         }
-        let found = self.unifier.run(site.state, site.token, &rivals, self.moves)?;
+        let found = self.unifier.run(site.state, site.token, &rivals)?;
         let context = Context { atlas: self.atlas, token: site.token };
         let inner = &found.derivations[0];
         let sentence =

@@ -216,6 +216,8 @@ impl Grammar {
             let named = rule.rhs.iter().chain(&rule.precedence_token);
             named.for_each(|symbol| used[symbol.index()] = true);
         }
+        let marks = self.useless_rules.iter().filter(|rule| rule.has_explicit_precedence);
+        marks.flat_map(|rule| rule.precedence_token).for_each(|token| used[token.index()] = true);
         self.tokens().filter(|&token| token > SymbolId::UNDEFINED && !used[token.index()]).collect()
     }
 

@@ -90,7 +90,7 @@ impl<'a> Earley<'a> {
                     && at + 1 >= tokens.len()
             };
             if let Some(whole) = waiting.iter().find(accepts) {
-                return Ok(chart.forest.rooted_at(whole.node));
+                return Ok(chart.forest.rooted_at_end_of(whole.node));
             }
             if waiting.is_empty() {
                 return Err(Failure::Rejected { at, expected: self.expected(&chart, at) });

@@ -101,7 +101,9 @@ impl Forest {
         self.nodes.len() + self.ways.len()
     }
 
-    pub(super) fn rooted_at(self, root: NodeId) -> Self {
+    /// Makes the last symbol of `prefix` the root: that of `$accept` ends with the start symbol.
+    pub(super) fn rooted_at_end_of(self, prefix: NodeId) -> Self {
+        let root = self.first_way(prefix).map_or(prefix, |way| self.ways[way].0.right);
         Self { root, ..self }
     }
 

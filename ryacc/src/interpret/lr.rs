@@ -43,7 +43,8 @@ pub fn answer(
                 ("error".to_owned(), Some(endless(grammar, sentence, shifted)))
             }
             Event::Shift(token, target) => {
-                tree.steps.push(Step::Leaf(token));
+                let picks_start = grammar.starts().any(|start| start.token == Some(token));
+                tree.steps.extend((!picks_start).then_some(Step::Leaf(token)));
                 shifted += 1;
                 (format!("shift, to state {target}"), None)
             }

@@ -14,6 +14,7 @@ use ryacc_common::files::Output;
 use ryacc_common::text;
 
 pub use classify::classify;
+pub use ll1::rewrite::rewrite as rewrite_towards_ll1;
 
 use crate::explain::Explainer;
 use crate::notation::Notation;

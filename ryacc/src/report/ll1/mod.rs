@@ -1,6 +1,6 @@
 //! `--report=ll1`: the predictive table, its conflicts, and rules that may avoid them.
 
-mod rewrite;
+pub mod rewrite;
 
 use std::collections::BTreeMap;
 
