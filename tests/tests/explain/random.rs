@@ -7,6 +7,7 @@ use ryacc::grammar::{Grammar, RuleId, SymbolId};
 use ryacc::interpret::Count;
 use ryacc::interpret::earley::{Earley, Failure};
 use ryacc::machine::{Event, Machine};
+use ryacc::report::rewrite_towards_ll1;
 use ryacc::table::{ParseTable, TableOptions};
 use ryacc_tests::{Features, Random, RandomGrammar};
 
@@ -165,4 +166,29 @@ fn examples_show_what_they_are_said_to() {
     let seen = |verdict| verdicts.iter().filter(|&&it| it == verdict).count();
     assert!(seen(Verdict::Ambiguous) > 400 && seen(Verdict::SamePrefix) > 50);
     assert!(seen(Verdict::Spurious) > 5);
+}
+
+#[test]
+fn rules_rewritten_towards_ll1_match_the_same_input() {
+    let mut random = Random::new(1);
+    let mut rewrites = 0;
+    for _ in 0..150 {
+        let drawn = RandomGrammar::new(&mut random, Features::default());
+        let rewritten = rewrite_towards_ll1(&drawn.grammar);
+        let parsers = [&drawn.grammar, &rewritten.grammar].map(Earley::new);
+        for _ in 0..6 {
+            let mut tokens = drawn.input(&mut random);
+            tokens.truncate(LONGEST_INPUT);
+            // A rejection tells all that may come next, and so says more than one sentence does.
+            let [before, after] = parsers.each_ref().map(|parser| parser.parse(&tokens).err());
+            assert_eq!(before, after, "{}{tokens:?}", drawn.text());
+        }
+        // Only empty rules and cycles can hide left recursion from the algorithm.
+        let is_plain = |rhs: &[SymbolId]| rhs.iter().any(|&it| drawn.grammar.is_token(it));
+        if drawn.grammar.rules.iter().all(|rule| is_plain(&rule.rhs)) {
+            assert_eq!(rewritten.left_recursive, [], "{}", drawn.text());
+        }
+        rewrites += usize::from(!rewritten.changed.is_empty());
+    }
+    assert!(rewrites > 50, "{rewrites}");
 }
