@@ -30,7 +30,8 @@ pub trait Steps {
     fn translate(&self, rule: RuleId, action: &Action) -> String;
     /// Puts `$$` in place of the right side. Rules without actions that finish alike share code.
     fn finish(&self, rule: RuleId) -> String;
-    fn shift(&self, target: StateId) -> String;
+    /// `symbol` leads to `target`: the token, or what the unit rules that are skipped make of it.
+    fn shift(&self, target: StateId, symbol: SymbolId) -> String;
 }
 
 /// The code for one rule with an action, or for all that have none and pop alike.
@@ -72,7 +73,7 @@ pub fn bind_body<S: Steps>(
 
     let mut states = Code::new();
     states::write_states(&mut states, grammar, plan, &labels, S::HAS_CODES, |target| {
-        steps.shift(target)
+        steps.shift(target, plan.states.get(target).symbol)
     });
     bindings
         .flag("coded", plan.program.is_some())
@@ -150,7 +151,7 @@ impl Steps for CSteps<'_> {
         format!("YY_FINISH ({});", self.length(rule))
     }
 
-    fn shift(&self, target: StateId) -> String {
+    fn shift(&self, target: StateId, _: SymbolId) -> String {
         format!("YY_SHIFT ({target});")
     }
 }

@@ -117,9 +117,7 @@ impl Steps for CxxSteps<'_, '_> {
         format!("YY_FINISH ();{}{NEXT_LINE}{take}", self.drop(&rule.rhs))
     }
 
-    fn shift(&self, target: StateId) -> String {
-        // Any unit rules that the shift leads past keep the token's type.
-        let symbol = self.job.table.automaton.states[target].symbol;
+    fn shift(&self, target: StateId, symbol: SymbolId) -> String {
         format!("{} YY_SHIFTED ({target});", take(self.values.type_of(symbol), "yyla"))
     }
 }
