@@ -13,7 +13,7 @@ mod text;
 pub use cursor::Cursor;
 pub use keywords::Keywords;
 pub use locate::{Extent, Locate};
-pub use run::{run, within};
+pub use run::Run;
 #[cfg(feature = "std")]
 pub use stream::{Stream, echo, trace};
 pub use tables::{Choices, Exceptions, Split, Tables, Walk};

@@ -2,8 +2,8 @@
 //! with the actions inside one function; the scanner's type and the automaton follow.
 
 mod actions;
-mod characters;
 mod data;
+mod node;
 mod states;
 mod structure;
 mod translate;

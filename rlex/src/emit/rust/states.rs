@@ -4,64 +4,20 @@
 use ryacc_common::code::Code;
 use ryacc_common::emit;
 
-use super::characters::{after_any_character, beyond_ascii};
+use super::node::Node;
 use super::structure::{Jump, Structure};
 use crate::automaton::ByteSet;
-use crate::ids::StateId;
+use crate::ids::{RuleId, StateId};
 use crate::options::Options;
-use crate::plan::{Arm, Block, Plan, Run, Stop, Tables, Target};
+use crate::plan::{Arm, Plan, Run, Stop, Tables, Target, Term};
 
 /// rustc tests ranges one after another but makes a jump table of single values, so a state with
 /// this many arms lists its less likely bytes singly.
 const ARMS_FOR_JUMP_TABLE: usize = 5;
 
-/// A block, fitted to the kind of text.
-struct Node {
-    state: StateId,
-    run: Option<Run>,
-    arms: Vec<Arm>,
-    /// An arm that takes a whole character beyond ASCII.
-    wide: Option<Arm>,
-    stop: Stop,
-}
-
-impl Node {
-    fn new(plan: &Plan, block: &Block, is_str: bool) -> Self {
-        let run = block.run.map(|run| plan.blocks.runs[run].clone());
-        let mut node = Self {
-            state: block.state,
-            run,
-            arms: block.arms.clone(),
-            wide: None,
-            stop: block.stop,
-        };
-        let Some(next) = is_str.then(|| after_any_character(&plan.dfa, block.state)).flatten()
-        else {
-            return node;
-        };
-        let bytes = beyond_ascii();
-        node.arms.iter_mut().for_each(|arm| arm.bytes = arm.bytes & !bytes);
-        node.arms.retain(|arm| !arm.bytes.is_empty());
-        let widened =
-            node.run.as_ref().filter(|_| next == block.state).map(|run| run.bytes | bytes);
-        match widened.and_then(|all| Run::over(all).filter(|run| run.bytes == all)) {
-            Some(run) => node.run = Some(run),
-            None => {
-                node.wide =
-                    Some(Arm::new(&plan.dfa, block.state, bytes, next, plan.blocks.has(next)))
-            }
-        }
-        node
-    }
-
-    fn all_arms(&self) -> impl Iterator<Item = &Arm> {
-        self.arms.iter().chain(&self.wide)
-    }
-}
-
 pub(super) struct States {
     pub body: Code,
-    /// The functions `run0`, `run1` and so on.
+    /// The constants `RUN0`, `RUN1` and so on.
     pub runs: Code,
     pub uses_tables: bool,
 }
@@ -80,12 +36,8 @@ struct Printer<'a> {
 pub(super) fn print(plan: &Plan, options: &Options, tables: &Tables) -> States {
     let nodes: Vec<_> =
         plan.blocks.list.iter().map(|block| Node::new(plan, block, !options.bytes)).collect();
-    let targets = |node: &Node| {
-        let blocks = node.all_arms().filter_map(|arm| {
-            if let Target::Block(state) = arm.target { Some(state) } else { None }
-        });
-        blocks.filter_map(|state| index_of(&nodes, state)).collect()
-    };
+    let targets =
+        |node: &Node| node.successors().filter_map(|state| index_of(&nodes, state)).collect();
     let successors: Vec<Vec<usize>> = nodes.iter().map(targets).collect();
     let starts: Vec<_> = (0..nodes.len()).filter(|&node| plan.blocks.list[node].is_start).collect();
     let structure = Structure::new(&successors, &starts);
@@ -178,6 +130,10 @@ impl Printer<'_> {
 
     fn state(&mut self, index: usize, depth: usize) {
         let node = &self.nodes[index];
+        if let (Some(twin), Stop::Accept(rule)) = (node.twin, node.stop) {
+            self.mark(rule, depth);
+            return self.jump(index, twin, depth);
+        }
         if let Some(run) = &node.run {
             self.run(run, depth);
         }
@@ -211,7 +167,7 @@ impl Printer<'_> {
         self.line(depth, format_args!("{pattern} => {{"));
         let inner = depth + 1;
         if let Some(rule) = arm.mark {
-            self.line(inner, format_args!("(rule, end) = ({}, at);", rule.number()));
+            self.mark(rule, inner);
         }
         self.line(inner, format_args!("at += {step};"));
         match arm.target {
@@ -232,20 +188,26 @@ impl Printer<'_> {
                     ),
                 );
             }
-            Target::Block(state) => {
-                let to = index_of(self.nodes, state).expect("the plan has a block for it");
-                match self.structure.jump(from, to) {
-                    Jump::Inline => self.tree(to, inner),
-                    Jump::Break => self.line(inner, format_args!("break 'to{state};")),
-                    Jump::Continue => self.line(inner, format_args!("continue 'again{state};")),
-                    Jump::Dispatch => {
-                        self.line(inner, format_args!("start = {};", self.entry_of(to)));
-                        self.line(inner, "continue 'dispatch;");
-                    }
-                }
-            }
+            Target::Block(state) => self.jump(from, state, inner),
         }
         self.line(depth, "}");
+    }
+
+    fn mark(&mut self, rule: RuleId, depth: usize) {
+        self.line(depth, format_args!("(rule, end) = ({}, at);", rule.number()));
+    }
+
+    fn jump(&mut self, from: usize, state: StateId, depth: usize) {
+        let to = index_of(self.nodes, state).expect("the plan has a block for it");
+        match self.structure.jump(from, to) {
+            Jump::Inline => self.tree(to, depth),
+            Jump::Break => self.line(depth, format_args!("break 'to{state};")),
+            Jump::Continue => self.line(depth, format_args!("continue 'again{state};")),
+            Jump::Dispatch => {
+                self.line(depth, format_args!("start = {};", self.entry_of(to)));
+                self.line(depth, "continue 'dispatch;");
+            }
+        }
     }
 
     fn run(&mut self, run: &Run, depth: usize) {
@@ -253,29 +215,19 @@ impl Printer<'_> {
             self.runs.push(run.clone());
             self.runs.len() - 1
         });
-        self.line(depth, format_args!("at = run{number}(text, at);"));
+        self.line(depth, format_args!("at = RUN{number}.pass(text, at);"));
     }
 }
 
 fn print_run(out: &mut Code, number: usize, run: &Run) {
-    let tests = run.terms.iter().map(|term| {
-        let byte = if term.folded { "byte | 0x20" } else { "byte" };
-        match (literal(*term.range.start()), literal(*term.range.end())) {
-            (first, last) if first == last => format!("({byte} == {first})"),
-            (first, last) => format!("within({byte}, {first}, {last})"),
-        }
-    });
-    let (not, tests) = (if run.negated { "!" } else { "" }, Vec::from_iter(tests).join(" | "));
-    emit!(out, "\n    #[inline(always)]\n    fn run{number}(text: &[u8], at: usize) -> usize {{");
-    emit!(out, "        let stays = |byte: u8| {not}({tests});");
-    match run.often_empty {
-        true => emit!(
-            out,
-            "        match text.get(at) {{\n            Some(&byte) if stays(byte) => run(text, at + 1, stays),\n            _ => at,\n        }}"
-        ),
-        false => emit!(out, "        run(text, at, stays)"),
-    }
-    emit!(out, "    }}");
+    let Run { terms, negated, often_empty, .. } = run;
+    let term = |Term { folded, range }: &Term| {
+        let fold = if *folded { "0x20" } else { "0" };
+        format!("({fold}, {}, {})", literal(*range.start()), literal(*range.end()))
+    };
+    emit!(out, "\n    const RUN{number}: Run<{}> = Run {{", terms.len());
+    emit!(out, "        terms: [{}],", Vec::from_iter(terms.iter().map(term)).join(", "));
+    emit!(out, "        negated: {negated},\n        often_empty: {often_empty},\n    }};");
 }
 
 fn pattern(bytes: ByteSet, singly: bool) -> String {
