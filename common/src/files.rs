@@ -10,7 +10,7 @@ use crate::diagnostic::Diagnostic;
 use crate::text;
 
 /// The status with which a shell reports a process that a closed pipe ended.
-const CLOSED_PIPE_STATUS: i32 = 141;
+pub const CLOSED_PIPE_STATUS: i32 = 141;
 const MAX_SYMLINK_HOPS: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
