@@ -96,7 +96,11 @@ impl Blocks {
     }
 
     pub fn has(&self, state: StateId) -> bool {
-        self.list.binary_search_by_key(&state, |block| block.state).is_ok()
+        self.get(state).is_some()
+    }
+
+    pub fn get(&self, state: StateId) -> Option<&Block> {
+        Some(&self.list[self.list.binary_search_by_key(&state, |block| block.state).ok()?])
     }
 
     pub fn arms(&self) -> impl Iterator<Item = &Arm> {

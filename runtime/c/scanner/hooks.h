@@ -1,8 +1,4 @@
 @# Defaults for what the definitions section may have replaced, and the functions that it may omit.
-@if array && !reentrant
-
-char yytext[YYLMAX];
-@end
 @if !cxx
 
 /* Strict ISO modes hide these two. */
@@ -11,27 +7,24 @@ char yytext[YYLMAX];
 extern int fileno(FILE *);
 #endif
 @if probe_terminal
-#if defined YY_NO_UNISTD_H && !defined isatty && !defined _WIN32 && !defined STDIN_FILENO
+#if !defined STDIN_FILENO && !defined isatty && !defined _WIN32
 extern int isatty(int);
 #endif
 @end
 #endif
 @end
 
-@if !unput
-#ifndef YY_NO_UNPUT
-#define YY_NO_UNPUT 1
-#endif
-@end
 @if !input
 #ifndef YY_NO_INPUT
 #define YY_NO_INPUT 1
 #endif
 @end
 @if !cxx
+@if unput
 #ifndef YY_NO_UNPUT
 static YYL_SPARE void yyunput(int, char *@and_param@);
 #endif
+@end
 #ifndef YY_NO_INPUT
 #ifdef __cplusplus
 static YYL_SPARE int yyinput(@param@);

@@ -37,10 +37,10 @@ static int yyl_create(yyscan_t *yyl_result, struct yyguts_t *yyl_first)
   }
   memset((void *) yyg, 0, sizeof *yyg);
   if (yyl_first)
-    yyextra = yyl_first->yyextra_r;
+    yyg->yyextra_r = yyl_first->yyextra_r;
 @if stdinit
-  yyin = stdin;
-  yyout = stdout;
+  yyg->yyin_r = stdin;
+  yyg->yyout_r = stdout;
 @end
   return 0;
 }

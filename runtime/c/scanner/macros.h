@@ -1,5 +1,7 @@
 @# What actions are written with.
 
+@# Not from <limits.h>, whose other names could be those of tokens.
+#define YYL_INT_MAX ((int) (~0U >> 1))
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
 #define YY_SC_TO_UI(yyl_c) ((unsigned char) (yyl_c))

@@ -92,7 +92,7 @@ static int yyl_read(char *yyl_to, int yyl_room@and_param@)
     yyl_buffer->yy_ch_buf[yyl_kept] = '\0';
   }
   if (yyl_kept >= yyl_size - yyl_size / 2)
-    yyl_size = yyl_size < INT_MAX / 2 - 16 ? 2 * yyl_size + 16 : INT_MAX - 2;
+    yyl_size = yyl_size < YYL_INT_MAX / 2 - 16 ? 2 * yyl_size + 16 : YYL_INT_MAX - 2;
 @if !cxx
 #ifdef YYL_LARGE_READ
   /* A pipe cannot tell its position, and must not be made to wait for more than it was. */
@@ -132,6 +132,7 @@ static int yyl_read(char *yyl_to, int yyl_room@and_param@)
   @g@yy_hold_char = *@g@yy_c_buf_p;
   return yyl_got;
 }
+@if unput
 
 #ifndef YY_NO_UNPUT
 @private@void @class@yyunput(int yyl_c, char *yy_bp@and_param@)
@@ -169,6 +170,7 @@ static int yyl_read(char *yyl_to, int yyl_room@and_param@)
 @end
 }
 #endif
+@end
 
 #ifndef YY_NO_INPUT
 @if cxx

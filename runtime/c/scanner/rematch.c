@@ -8,7 +8,7 @@ static int yyl_reserve(int **yyl_block, int *yyl_size, ptrdiff_t yyl_length@and_
   void *yyl_larger;
   if (yyl_length < *yyl_size)
     return 1;
-  if (yyl_length > INT_MAX / 2 - 64 || (size_t) yyl_length > (size_t) -1 / 8 / sizeof(int))
+  if (yyl_length > YYL_INT_MAX / 2 - 64 || (size_t) yyl_length > (size_t) -1 / 8 / sizeof(int))
     return 0;
   yyl_wanted = (size_t) (yyl_length + yyl_length / 2 + 64);
   yyl_larger = *yyl_block ? yyrealloc(*yyl_block, 2 * yyl_wanted * sizeof(int)@and_arg@)

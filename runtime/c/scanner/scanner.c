@@ -25,6 +25,10 @@
 @conditions@
 
 @settings@
+@if array && sets_array_size
+
+@array_text@
+@end
 @accessor_interface@
 @if reentrant
 @guts_struct@

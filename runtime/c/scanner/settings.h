@@ -1,16 +1,18 @@
 @# Defaults that a scanner and its header share, for macros that the user may have set.
+@if unistd
 #ifndef YY_NO_UNISTD_H
-@if !unistd
-#define YY_NO_UNISTD_H 1
-@else
 #if defined _WIN32 && !defined __CYGWIN__ && !defined __MINGW32__
 #include <io.h>
 #else
 #include <unistd.h>
 #endif
-@end
 #endif
+@end
 
+@if sets_buffer_size && !header
+@buffer_size@
+
+@end
 @if typed_extra && !header
 #undef YY_EXTRA_TYPE
 @end

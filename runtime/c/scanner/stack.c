@@ -7,7 +7,7 @@
   if (@g@yy_start_stack_ptr >= @g@yy_start_stack_depth) {
     size_t yyl_depth = 2 * (size_t) @g@yy_start_stack_depth + YY_START_STACK_INCR;
     void *yyl_larger = NULL;
-    if (yyl_depth <= INT_MAX / sizeof(int))
+    if (yyl_depth <= YYL_INT_MAX / sizeof(int))
       yyl_larger = @g@yy_start_stack ? yyrealloc(@g@yy_start_stack, yyl_depth * sizeof(int)@and_arg@)
                                      : yyalloc(yyl_depth * sizeof(int)@and_arg@);
     if (!yyl_larger) {

@@ -17,10 +17,8 @@
 #define YYL_RARELY(yyl_test) (yyl_test)
 #endif
 
-@if array
-#ifndef YYLMAX
-#define YYLMAX 8192
-#endif
+@if array && !sets_array_size
+@array_text@
 
 @end
 @if cxx

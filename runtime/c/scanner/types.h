@@ -15,7 +15,6 @@
 @end
 
 #include <errno.h>
-#include <limits.h>
 #include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -51,10 +50,10 @@ typedef unsigned int flex_uint32_t;
 #endif
 #endif
 
-#ifndef YY_BUF_SIZE
-#define YY_BUF_SIZE 16384
-#endif
+@if header || !sets_buffer_size
+@buffer_size@
 
+@end
 @if reentrant
 #ifndef YY_TYPEDEF_YY_SCANNER_T
 #define YY_TYPEDEF_YY_SCANNER_T

@@ -14,9 +14,7 @@
 #endif
 #endif
 
-#if (ULONG_MAX >> 31) >> 31 >= 3
-typedef unsigned long yyl_u64;
-#elif defined __GNUC__
+#ifdef __GNUC__
 typedef unsigned int yyl_u64 __attribute__((__mode__(__DI__)));
 #else
 typedef unsigned long long yyl_u64;

@@ -1,6 +1,6 @@
 //! The text of the C and C++ drivers under `c/`, a module for each folder.
 
-pub mod glr;
 pub mod cxx;
+pub mod glr;
 pub mod parser;
 pub mod scanner;

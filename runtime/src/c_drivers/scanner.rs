@@ -2,6 +2,8 @@
 
 pub const ACCESSOR: &str = include_str!("../../c/scanner/accessor.c");
 pub const ACCESSORS: &str = include_str!("../../c/scanner/accessors.h");
+pub const ARRAY_TEXT: &str = include_str!("../../c/scanner/array_text.c");
+pub const BUFFER_SIZE: &str = include_str!("../../c/scanner/buffer_size.h");
 pub const BUFFERS: &str = include_str!("../../c/scanner/buffers.c");
 pub const CLASS: &str = include_str!("../../c/scanner/class.cc");
 pub const GUTS: &str = include_str!("../../c/scanner/guts.c");

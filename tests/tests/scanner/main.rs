@@ -1,6 +1,7 @@
-//! rlex's front end and its Rust target.
+//! rlex: its front end and its targets.
 
 mod automaton;
+mod c;
 mod random_spec;
 mod rust;
 

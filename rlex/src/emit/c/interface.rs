@@ -1,6 +1,7 @@
 //! What the options make of the scanner's interface: its flavour, its names and its accessors.
 
 use ryacc_common::code::Code;
+use ryacc_common::embedded::{self, Language};
 use ryacc_common::emit;
 use ryacc_common::template::Bindings;
 use ryacc_runtime::c_drivers::scanner as driver;
@@ -60,6 +61,7 @@ pub fn bind(spec: &Spec, bindings: &mut Bindings) {
         .text("debug_default", u8::from(options.debug))
         .text("rule_count", spec.rules.len())
         .text("end_of_buffer", spec.rules.len() + 1)
+        .part("buffer_size", driver::BUFFER_SIZE)
         .part("types", driver::TYPES)
         .part("interface", driver::INTERFACE)
         .part("settings", driver::SETTINGS)
@@ -88,6 +90,8 @@ fn bind_flags(spec: &Spec, bindings: &mut Bindings) {
         ("reentrant", options.reentrant),
         ("reject", spec.uses.reject),
         ("serialized", options.tables_file.is_some()),
+        ("sets_array_size", is_set_by_prologue(spec, "YYLMAX")),
+        ("sets_buffer_size", is_set_by_prologue(spec, "YY_BUF_SIZE")),
         // A class declares the stack's functions in any case.
         ("stack", options.stack || cxx),
         ("stdinit", options.stdinit),
@@ -102,6 +106,15 @@ fn bind_flags(spec: &Spec, bindings: &mut Bindings) {
     for (name, value) in flags.into_iter().chain(functions) {
         bindings.flag(name, value);
     }
+}
+
+/// Whether the definitions section defines the macro `name` without a thought for an earlier value,
+/// so that the default must come after it.
+fn is_set_by_prologue(spec: &Spec, name: &str) -> bool {
+    let mut before = "";
+    let words = spec.prologue.iter().flat_map(|code| embedded::words(&code.text, Language::C));
+    let mut pairs = words.map(|word| (std::mem::replace(&mut before, word), word));
+    pairs.find(|pair| pair.1 == name).is_some_and(|pair| pair.0 == "define")
 }
 
 /// Sets the holes that `scanner.c` lists at its head.

@@ -46,7 +46,8 @@ pub fn generate(job: Job<'_>) -> Files {
 }
 
 /// The templates that only the scanner has.
-const PARTS: [(&str, &str); 21] = [
+const PARTS: [(&str, &str); 22] = [
+    ("array_text", driver::ARRAY_TEXT),
     ("buffers", driver::BUFFERS),
     ("flex_lexer_h", driver::FLEX_LEXER),
     ("guts_struct", driver::GUTS),

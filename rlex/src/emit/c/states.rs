@@ -34,22 +34,46 @@ pub fn bind(job: Job<'_>, plan: &Plan, tables: &Tables, bindings: &mut Bindings)
         accepted: Vec::new(),
         has_skipped: false,
     };
+    let blocks = reached_without_nul(plan);
     let mut entries = Entries::new();
-    if !plan.blocks.list.is_empty() {
+    if !blocks.is_empty() {
         printer.choose_start();
-        plan.blocks.list.iter().for_each(|block| printer.block(block));
+        blocks.iter().for_each(|block| printer.block(block));
         entries = printer.acceptances();
     }
-    let leaves_code = plan.blocks.arms().any(|arm| matches!(arm.target, Target::Tables(_)));
+    let leaves_code = blocks
+        .iter()
+        .flat_map(|it| taken_arms(it))
+        .any(|it| matches!(it.target, Target::Tables(_)));
     let backs_up = plan.blocks.list.iter().any(backs_up);
     printer.tests.bind(&plan.blocks.runs, bindings);
     bindings
-        .flag("code", !plan.blocks.list.is_empty())
+        .flag("code", !blocks.is_empty())
         .flag("leaves_code", leaves_code)
         .flag("backs_up", backs_up)
         .flag("skips", printer.has_skipped)
         .code("states", printer.out);
     entries
+}
+
+fn taken_arms(block: &Block) -> impl Iterator<Item = &Arm> {
+    block.arms.iter().filter(|arm| !without_nul(arm.bytes).is_empty())
+}
+
+fn reached_without_nul(plan: &Plan) -> Vec<&Block> {
+    let mut reached = BTreeMap::new();
+    let mut open = plan.dfa.starts().to_vec();
+    while let Some(state) = open.pop() {
+        if let Some(block) = plan.blocks.get(state)
+            && reached.insert(state, block).is_none()
+        {
+            open.extend(taken_arms(block).filter_map(|arm| match arm.target {
+                Target::Block(next) => Some(next),
+                _ => None,
+            }));
+        }
+    }
+    reached.into_values().collect()
 }
 
 /// The bytes, NUL aside, at which `block` stops.
@@ -121,12 +145,8 @@ impl Printer<'_> {
             None => emit!(self.out, "    yy_ch = YY_SC_TO_UI(*++yy_cp);"),
         }
 
-        let mut branches = Vec::new();
-        for arm in &block.arms {
-            if !without_nul(arm.bytes).is_empty() {
-                branches.push((without_nul(arm.bytes), self.step(arm)));
-            }
-        }
+        let mut branches: Vec<_> =
+            taken_arms(block).map(|arm| (without_nul(arm.bytes), self.step(arm))).collect();
         let passed = block.run.map_or(ByteSet::EMPTY, |run| self.plan.blocks.runs[run].bytes);
         let stops = stop_bytes(block, passed);
         if !stops.is_empty() {

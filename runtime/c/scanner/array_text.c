@@ -1,0 +1,6 @@
+#ifndef YYLMAX
+#define YYLMAX 8192
+#endif
+@if !reentrant
+char yytext[YYLMAX];
+@end

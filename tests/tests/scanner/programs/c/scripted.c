@@ -1,0 +1,24 @@
+/* Usage: a.out SCRIPT READ-SIZE < input. With a size of 0 the input is scanned in memory. */
+
+int main(int argc, char **argv)
+{
+  static char text[1 << 16];
+#ifdef WITH_REENTRANT
+  yyscan_t yyscanner;
+  yylex_init(&yyscanner);
+#endif
+  if (argc != 3)
+    return 2;
+  script = argv[1];
+  read_size = strtoul(argv[2], NULL, 10);
+  if (!read_size) {
+    int size = (int) fread(text, 1, sizeof text, stdin);
+#ifdef WITH_REENTRANT
+    yy_scan_bytes(text, size, yyscanner);
+#else
+    yy_scan_bytes(text, size);
+#endif
+  }
+  yylex(SCANNER);
+  return yylex_destroy(SCANNER);
+}
