@@ -6,7 +6,7 @@ mod random_grammar;
 mod rustc;
 mod sandbox;
 
-pub use random::Random;
+pub use random::{Random, rounds};
 pub use random_grammar::{Features, RandomGrammar};
 pub use rustc::shared_target;
 pub use sandbox::{FORMS, Run, Sandbox, find_program, is_installed, project_root};

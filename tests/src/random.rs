@@ -1,5 +1,10 @@
 //! Random numbers that are the same on every machine and in every release.
 
+/// How many random cases a property test tries: `default`, unless `PROPERTY_ROUNDS` asks otherwise.
+pub fn rounds(default: u64) -> u64 {
+    std::env::var("PROPERTY_ROUNDS").map_or(default, |rounds| rounds.parse().expect("a number"))
+}
+
 /// The SplitMix64 generator.
 #[derive(Clone, Debug)]
 pub struct Random(u64);

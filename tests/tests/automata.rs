@@ -6,7 +6,7 @@ use ryacc::automaton::{Automaton, Item, LrType, Sets};
 use ryacc::grammar::{Grammar, RuleId, SymbolId};
 use ryacc::machine::{Event, Machine};
 use ryacc::table::{DefaultReductions, ParseTable, TableOptions};
-use ryacc_tests::{Features, Random, RandomGrammar};
+use ryacc_tests::{Features, Random, RandomGrammar, rounds};
 
 type Lr1State = BTreeSet<(Item, SymbolId)>;
 /// A state's kernel, and the lookaheads of its reductions.
@@ -91,10 +91,6 @@ fn verdict(grammar: &Grammar, table: &ParseTable, input: &[SymbolId]) -> Result<
         }
         _ => Err(events.iter().filter(|event| matches!(event, Event::Shift(..))).count()),
     }
-}
-
-fn rounds(default: u64) -> u64 {
-    std::env::var("PROPERTY_ROUNDS").map_or(default, |rounds| rounds.parse().unwrap())
 }
 
 #[test]

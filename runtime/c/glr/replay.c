@@ -68,6 +68,9 @@ yyreplay (yyglr_t *yyg, yyedge **yyedgep)
       yyg->yyposition = (*yyedgep)->yyupper->yyposition;
       return YY_WANTS_PUSH;
     }
+    /* Stacks that met on their way to an error are not an ambiguity: the last stands for all. */
+    if (yyp->yystatus == YY_DEFERRED && yyg->yyends_in_error && (*yyedgep)->yyupper->yylevel == yyg->yylevel)
+      yyp->yyreadings->yynext = YY_NULLPTR;
     /* A phrase that is part of itself has readings without end. */
     if (yyp->yystatus == YY_OPEN || yychoose_reading (yyp))
       return YY_IS_AMBIGUOUS;
