@@ -6,6 +6,7 @@
 use rustc_hash::FxHashMap;
 use ryacc_common::packing::PackedRows;
 
+use crate::automaton::{Sets, StateId};
 use crate::grammar::{Grammar, SymbolId};
 use crate::table::{Action, Conflict, ParseTable, Row};
 
@@ -23,6 +24,7 @@ pub struct Splits {
 impl Splits {
     pub fn new(grammar: &Grammar, table: &ParseTable) -> Self {
         let mut deterministic = table.clone();
+        drop_endless_defaults(grammar, &mut deterministic);
         let mut actions = vec![None];
         let mut starts: FxHashMap<Vec<Action>, u32> = FxHashMap::default();
         let mut cells: Vec<Vec<(u32, u32)>> = Vec::new();
@@ -43,6 +45,34 @@ impl Splits {
             cells.push(splits);
         }
         Self { deterministic, cells: PackedRows::new(&cells, grammar.token_count), actions }
+    }
+}
+
+/// With hidden left recursion (`s: empty s x`), default reductions could push empty phrases for
+/// ever on a wrong token. So the states from which that can happen check their lookaheads.
+fn drop_endless_defaults(grammar: &Grammar, table: &mut ParseTable) {
+    let (states, nullable) = (&table.automaton.states, Sets::new(grammar).nullable);
+    let mut endless: Vec<StateId> = states.ids().collect();
+    loop {
+        let goes_on =
+            |&(on, to): &(SymbolId, StateId)| nullable[on] && endless.binary_search(&to).is_ok();
+        let kept: Vec<_> =
+            endless.iter().copied().filter(|&id| states[id].gotos.iter().any(goes_on)).collect();
+        if kept.len() == endless.len() {
+            break;
+        }
+        endless = kept;
+    }
+    for state in endless {
+        let row = &mut table.rows[state];
+        if let Some(reduction) =
+            states[state].reductions.iter().find(|each| row.default == Action::Reduce(each.rule))
+        {
+            let default = std::mem::take(&mut row.default);
+            row.actions.extend(reduction.lookaheads.iter().map(|token| (token, default)));
+            row.actions.sort_by_key(|&(token, _)| token);
+            row.actions.dedup_by_key(|&mut (token, _)| token);
+        }
     }
 }
 
