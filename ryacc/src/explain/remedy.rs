@@ -127,6 +127,11 @@ impl Case<'_> {
             Some(format!(
                 "`{name} {name}` can group either way: for a list, make one of them a single element"
             ))
+        } else if name.ends_with(['?', '*']) && reducing.rhs.is_empty() {
+            Some(format!(
+                "{goal}, write the rule twice, with and without `{name}`: `%prec` can then mark \
+                 the shorter one"
+            ))
         } else {
             keep.is_none().then(|| {
                 "rewrite the rules so that one derivation remains; a separator or a closing token \

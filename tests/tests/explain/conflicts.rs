@@ -96,6 +96,14 @@ fn ambiguous_reductions_and_lists() {
 }
 
 #[test]
+fn shorthands_are_named_as_written() {
+    insta::assert_snapshot!(messages(
+        "%token IF ELSE ID\n%%\nstmt: ID | IF stmt (ELSE stmt)?;",
+        ""
+    ));
+}
+
+#[test]
 fn a_wide_derivation_is_written_a_rule_to_a_line() {
     let grammar = DANGLING_ELSE.replace("THEN", "A_TOKEN_WITH_A_NAME_THAT_TAKES_MUCH_OF_A_LINE");
     insta::assert_snapshot!(messages(&grammar, ""));
