@@ -30,58 +30,70 @@ pub(super) enum Pause<G: Grammar> {
 
 impl<G: Grammar> Driver<G> {
     /// The lexer and the actions are each called from one place only, so that they are inlined.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn advance(&mut self, host: &mut impl Host<G>) -> Pause<G> {
         let tables = G::TABLES;
         let frames = self.stack.frames.as_mut_slice();
         let (mut state, mut top) = (self.stack.state, self.stack.top);
         let mut symbol = self.ahead.symbol;
-        let mut token = self.ahead.token.take();
-        let mut location = self.ahead.location.clone();
         let mut is_checked = false;
 
         let pause = loop {
-            let action = if tables.needs_lookahead(state) {
-                if symbol == NO_SYMBOL {
-                    match host.read() {
-                        Some(Ok(read)) => (token, location) = read,
-                        Some(Err(error)) => break Pause::Unreadable(error),
-                        None => break Pause::Waiting,
+            macro_rules! shift {
+                ($frame:expr, $target:expr, $token:expr, $location:expr) => {{
+                    *$frame = Frame { below: state as u16, location: $location };
+                    (state, top, symbol) = ($target, top + 1, NO_SYMBOL);
+                    if let Some(token) = $token {
+                        self.values.shift(token);
                     }
-                    symbol = match &token {
-                        Some(token) => G::symbol(token),
-                        None => END,
-                    };
-                    self.stack.mark.set(state, top);
-                    is_checked = false;
-                }
-                let action = tables.action(state, symbol);
-                if G::CHECKS_LOOKAHEAD && !is_checked && action >= tables.first_rule {
-                    let mut probe = Probe::new(frames, top, state, &mut self.stack.scratch);
-                    if tables.feed(&mut probe, symbol) == Fed::Refused {
-                        break Pause::Unexpected;
+                    if (G::RECOVERS || G::REPAIRS) && self.watchful {
+                        break Pause::Shifted;
                     }
-                    is_checked = true;
-                }
-                action
-            } else {
+                    continue;
+                }};
+            }
+
+            let action = if !tables.needs_lookahead(state) {
                 tables.default_action(state)
+            } else if symbol != NO_SYMBOL {
+                tables.action(state, symbol)
+            } else {
+                let (token, location) = match host.read() {
+                    Some(Ok(read)) => read,
+                    Some(Err(error)) => break Pause::Unreadable(error),
+                    None => break Pause::Waiting,
+                };
+                symbol = match &token {
+                    Some(token) => G::symbol(token),
+                    None => END,
+                };
+                self.ahead.location = location.clone();
+                is_checked = false;
+                let action = tables.action(state, symbol);
+                // Most tokens are shifted at once, and need never leave the registers.
+                if action < tables.first_rule
+                    && let Some(frame) = frames.get_mut(top + 1)
+                {
+                    shift!(frame, action, token, location);
+                }
+                self.ahead.token = token;
+                self.stack.mark.set(state, top);
+                action
             };
 
             if action < tables.first_rule {
                 let Some(frame) = frames.get_mut(top + 1) else { break Pause::Full };
-                *frame = Frame { below: state as u16, location: location.clone() };
-                (state, top, symbol) = (action, top + 1, NO_SYMBOL);
-                if let Some(token) = token.take() {
-                    self.values.shift(token);
-                }
-                if (G::RECOVERS || G::REPAIRS) && self.watchful {
-                    break Pause::Shifted;
-                }
-                continue;
+                shift!(frame, action, self.ahead.token.take(), self.ahead.location.clone());
             }
             if action >= tables.error {
                 break if action == tables.error { Pause::Unexpected } else { Pause::Accepted };
+            }
+            if G::CHECKS_LOOKAHEAD && !is_checked && tables.needs_lookahead(state) {
+                let mut probe = Probe::new(frames, top, state, &mut self.stack.scratch);
+                if tables.feed(&mut probe, symbol) == Fed::Refused {
+                    break Pause::Unexpected;
+                }
+                is_checked = true;
             }
 
             let rule = action - tables.first_rule;
@@ -89,7 +101,9 @@ impl<G: Grammar> Driver<G> {
             let first = top + 1 - length;
             let (below, covered) = if length == 0 {
                 let Some(frame) = frames.get_mut(first) else { break Pause::Full };
-                self.stack.mark.save(first, frame.below);
+                if symbol != NO_SYMBOL {
+                    self.stack.mark.save(first, frame.below);
+                }
                 frame.below = state as u16;
                 (state, frames[top].location.after())
             } else {
@@ -110,7 +124,7 @@ impl<G: Grammar> Driver<G> {
         };
 
         (self.stack.state, self.stack.top) = (state, top);
-        (self.ahead.symbol, self.ahead.token, self.ahead.location) = (symbol, token, location);
+        self.ahead.symbol = symbol;
         pause
     }
 }
