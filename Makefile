@@ -13,6 +13,7 @@ all:
 demo: all
 	PATH="$(BUILT):$$PATH" $(MAKE) -C examples/calc LEX=rlex YACC=ryacc
 	printf '1 + 2 * 3\nr = 1.5\n3.14159 * r ^ 2\n' | examples/calc/calc
+	"$(BUILT)/tinypas" --run examples/pascal/programs/queens.pas
 
 test:
 	$(CARGO) test --workspace

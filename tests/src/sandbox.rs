@@ -5,6 +5,7 @@ use std::fs;
 use std::os::unix::fs::symlink;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::OnceLock;
 
 use tempfile::TempDir;
 
@@ -31,6 +32,25 @@ fn binary(name: &str) -> PathBuf {
     let program = std::env::current_exe().expect("a test knows its own path");
     let mut candidates = program.ancestors().skip(1).map(|folder| folder.join(name));
     candidates.find(|path| path.is_file()).expect("cargo builds the binaries before the tests")
+}
+
+/// The folder of libl, libfl and liby, built once in each process.
+fn libraries() -> &'static Path {
+    // Renaming lets test programs run side by side. The C compiler prefers a folder of
+    // `LIBRARY_PATH` to the system's only if it is called `lib`.
+    const BUILD: &str = r#"mkdir -p "$2" "$2.$$" && cd "$2.$$" && cp -R "$1/runtime/c/lib/." . &&
+        make -s && mv ./*.a "$2" && rm -r "$2.$$""#;
+    static FOLDER: OnceLock<PathBuf> = OnceLock::new();
+    FOLDER.get_or_init(|| {
+        let folder = crate::shared_target().with_file_name("lib");
+        let status =
+            Command::new("sh").args(["-c", BUILD, "sh"]).args([project_root(), &folder]).status();
+        assert!(
+            status.is_ok_and(|status| status.success()),
+            "the tests need make and a C compiler"
+        );
+        folder
+    })
 }
 
 /// What a finished script left.
@@ -78,7 +98,7 @@ impl Sandbox {
         Self { root, variables: Vec::new() }
             .env("PATH", path)
             .env("LC_ALL", "C")
-            .env("LIBRARY_PATH", concat!(env!("OUT_DIR"), "/lib"))
+            .env("LIBRARY_PATH", libraries())
             .env("CPLUS_INCLUDE_PATH", project_root().join("runtime/c/include"))
     }
 

@@ -1,0 +1,5 @@
+//! The product as a user meets it: its manual, its installer, and its manners with files.
+
+mod files;
+mod install;
+mod manual;

@@ -1,0 +1,57 @@
+//! Runs the examples in the README and in `docs/`. On each page, a block fenced as `LANGUAGE
+//! file=NAME` is saved, and a `console` block's `$` lines must print the lines between them.
+
+use std::fs;
+use std::path::PathBuf;
+
+use ryacc_tests::{Sandbox, project_root};
+
+fn pages() -> Vec<(PathBuf, String)> {
+    let docs =
+        fs::read_dir(project_root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let paths = docs.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
+    let read = |path: PathBuf| (path.clone(), fs::read_to_string(path).unwrap());
+    paths.chain([project_root().join("README.md")]).map(read).collect()
+}
+
+#[test]
+fn sessions_print_what_they_show() {
+    let mut sessions = 0;
+    for (path, page) in pages() {
+        let sandbox = Sandbox::new();
+        for block in page.split("\n```").skip(1).step_by(2) {
+            let (fence, body) = block.split_once('\n').unwrap();
+            if let Some((_, name)) = fence.split_once(" file=") {
+                sandbox.write(name, format!("{body}\n"));
+            } else if fence == "console" {
+                for step in format!("\n{body}").split("\n$ ").skip(1) {
+                    let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
+                    let printed = sandbox.run(&format!("exec 2>&1; {command}")).stdout;
+                    assert_eq!(
+                        printed.trim_end(),
+                        shown.trim_end(),
+                        "{}: {command}",
+                        path.display()
+                    );
+                }
+                sessions += 1;
+            }
+        }
+    }
+    assert!(sessions > 3);
+}
+
+#[test]
+fn links_lead_somewhere_and_the_readme_lists_every_page() {
+    let pages = pages();
+    let readme = &pages.last().unwrap().1;
+    for (path, page) in &pages {
+        let prose: String = page.split('`').step_by(2).collect();
+        for link in prose.split("](").skip(1).filter(|link| !link.starts_with("http")) {
+            let target = link.split([')', '#']).next().unwrap();
+            assert!(path.with_file_name(target).exists(), "{}: {target}", path.display());
+        }
+        let name = path.strip_prefix(project_root()).unwrap().to_str().unwrap();
+        assert!(name == "README.md" || readme.contains(name), "the README lacks {name}");
+    }
+}
