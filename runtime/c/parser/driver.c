@@ -50,8 +50,8 @@ yypush_parse (yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_val@mor
   goto yysetstate;
 
 yyshift:
-  if (yyerrstatus)
-    yyerrstatus--;
+  if (YY_RARELY (yyerrstatus))
+    yyerrstatus = yyerrstatus - 1;
 @if glr
   yyglr.yyposition++;
 @end
@@ -60,23 +60,25 @@ yyshift:
   yychar = YY_NO_TOKEN;
   YY_LAC_DISCARD ("shift");
   yystate = yyaction;
+@if !coded && !push
+  /* The steps below once more, so that a run of shifts is one short loop. */
+@arrival@
+  yyaction = yy_at_once[yystate];
+  if (yyaction)
+    goto yyreduce;
+  YYDPRINTF ((stderr, "Reading a token\n"));
+  YY_READ ();
+@lookup@
+@end
 
   /* The symbol that leads to yystate is on top of the stacks. */
 yysetstate:
-  *yyssp = YY_CAST (yy_state_t, yystate);
-@if glr
-  YY_NOTE_POSITION ();
-@end
-  YYDPRINTF ((stderr, "Entering state %d\n", yystate));
-  YY_STACK_PRINT (yyss, yyssp);
-  if (YY_RARELY (yyssp >= yyfence))
-    goto yyfenced;
+@arrival@
 
 yybackup:
-  if (yy_row[yystate] == YY_NO_ROW) {
-    yyaction = yy_default[yystate];
+  yyaction = yy_at_once[yystate];
+  if (yyaction)
     goto yyreduce;
-  }
   if (yychar == YY_NO_TOKEN) {
 @if push
     if (!yyhas_pushed) {
@@ -105,33 +107,27 @@ yybackup:
     YY_READ ();
 @end
   }
-@if coded
+@lookup@
+
+  /* The same for any lookahead. */
 yylookup:
-@end
   yytoken = YYTRANSLATE (yychar);
-  if (YY_RARELY (yytoken <= @S@YYUNDEF)) {
-    if (yychar <= 0) {
-      yychar = 0;
-      yytoken = @S@YYEOF;
-      YYDPRINTF ((stderr, "Now at end of input.\n"));
-    } else if (yytoken == @S@YYerror) {
-      /* The scanner has reported this error. Left as it is, the token would be shifted. */
-      yychar = @undefined_code@;
+  if (yychar <= 0) {
+    yychar = 0;
+    yytoken = @S@YYEOF;
+    YYDPRINTF ((stderr, "Now at end of input.\n"));
+  } else if (yytoken == @S@YYerror) {
+    /* The scanner has reported this error. Left as it is, the token would be shifted. */
+    yychar = @undefined_code@;
 @if locations
-      yyerror_range[1] = yylloc;
+    yyerror_range[1] = yylloc;
 @end
-      goto yyerrlab1;
-    }
-  }
-  if (yychar)
+    goto yyerrlab1;
+  } else
     YY_SYMBOL_PRINT ("Next token is", yytoken, &yylval, &yylloc);
   yyaction = yy_row[yystate] + yytoken;
   yyaction = YY_ACTION (yyaction, yytoken, yystate);
-@if coded
-  if (YY_STEPWISE && yyaction < YY_FIRST_RULE)
-@else
   if (yyaction < YY_FIRST_RULE)
-@end
     goto yyshift;
 @if lac
   if (yychecked != yytoken) {
@@ -146,7 +142,12 @@ yylookup:
       goto yyerrlab;
   }
 @end
+@if !lac
+  goto yyreduce;
 
+yydefault:
+  yyaction = yy_default[yystate];
+@end
 yyreduce:
 @if coded
   if (YY_STEPWISE && yyaction < YY_ERROR_ACTION)
@@ -158,11 +159,12 @@ yyreduce:
   case YY_ERROR_ACTION + 1:
     goto yystop;
 @else
+  yyn = yyaction - YY_FIRST_RULE + 1;
+  if (YY_STEPWISE && yyaction < YY_ERROR_ACTION)
+    YY_REDUCE_PRINT (yyn);
+@if locations
   if (YY_RARELY (yyaction >= YY_ERROR_ACTION))
     goto yystop;
-  yyn = yyaction - YY_FIRST_RULE + 1;
-  YY_REDUCE_PRINT (yyn);
-@if locations
   yylen = yyr2[yyn];
   YY_LOCATE (yylen);
 @end

@@ -4,13 +4,14 @@
      the fence lies at the bottom of the stack, and each of their shifts comes here. */
 yyshifted:
   if (yyerrstatus)
-    yyerrstatus--;
+    yyerrstatus = yyerrstatus - 1;
 @end
 yyfenced:
   yylen = 0;
   if (yyssp - yyss + 1 >= yystacksize) {
     YYPTRDIFF_T yysize = yyssp - yyss + 1;
 #ifdef yyoverflow
+    YYPTRDIFF_T yydepth = yystacksize;
     yy_state_t *yyss1 = yyss;
     YYSTYPE *yyvs1 = yyvs;
 @if locations
@@ -22,7 +23,7 @@ yyfenced:
 @if locations
                 &yyls1, yysize * YYSIZEOF (*yylsp),
 @end
-                &yystacksize);
+                &yydepth);
 #else
     YYSIZE_T yylimit = YYMAXDEPTH;
     YYPTRDIFF_T yyi, yydepth = yynext_depth (yystacksize, yylimit);
@@ -51,8 +52,8 @@ yyfenced:
     }
     yyrelease_block (yyblock, yystacksize);
     yyblock = yylarger;
-    yystacksize = yydepth;
 #endif
+    yystacksize = yydepth;
     yyss = yyss1;
     yyssp = yyss + yysize - 1;
     yyvs = yyvs1;

@@ -15,6 +15,10 @@ yy_lac (const yy_state_t *yytop, yysymbol_kind_t yytoken)
   int yyverdict;
 
   YYDPRINTF ((stderr, "LAC: checking lookahead %s:", yysymbol_name (yytoken)));
+  if (yytoken == @S@YYUNDEF) {
+    YYDPRINTF ((stderr, " Always Err\n"));
+    return 0;
+  }
   for (;;) {
     int yyslot = yy_row[yystate] + yytoken;
     int yyaction = YY_ACTION (yyslot, yytoken, yystate);

@@ -33,7 +33,9 @@ typedef unsigned short yytype_uint16;
 #endif
 #ifdef __GNUC__
 # define YY_RARELY(Condition) __builtin_expect (!!(Condition), 0)
+# define YY_USUALLY(Condition) __builtin_expect (!!(Condition), 1)
 #else
+# define YY_USUALLY(Condition) (Condition)
 # define YY_RARELY(Condition) (Condition)
 #endif
 #define YY_USE(Expression) ((void) (Expression))

@@ -2,6 +2,14 @@
 #define YY_NO_TOKEN (-2)
 #define YYERRCODE @undefined_code@
 
+/* Marks a variable that the steps do not use. In a web of jumps a compiler cannot tell, and would
+   keep it in a register at the cost of the stack pointers. */
+@if uses_driver_names
+#define YY_COLD
+@else
+#define YY_COLD volatile
+@end
+
 #define YYACCEPT goto yyacceptlab
 #define YYABORT goto yyabortlab
 #define YYERROR goto yyerrorlab
@@ -60,7 +68,7 @@
 
 #define YY_READ() do { yylen = 0; yychar = yylex (@lex_args@); } while (0)
 @end
-#define YY_UNCOVERED (yyssp[-1])
+#define YY_UNCOVERED YY_CAST (YYPTRDIFF_T, yyssp[-1])
 #define YY_ENTER_BY_TABLES(State) yystate = (State); goto yysetstate
 @if coded
 

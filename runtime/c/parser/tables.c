@@ -22,6 +22,9 @@
 #define YY_ACTION(Slot, Token, State) \
   (yy_check[Slot] == (Token) ? YY_CAST (int, yy_next[Slot]) : yy_default[State])
 
+/* The default of each state that needs no token, and 0 for the others. */
+@at_once_table@
+
 /* These gotos lead past unit rules without actions. */
 @goto_tables@
 #define YY_GOTO(Row, Default, State) \

@@ -20,5 +20,6 @@ yytranslate_far (int yycode)
 #define YY_SYMBOL_OF(Code) \
   (YY_CAST (unsigned, Code) < @near_count@u ? yytranslate[Code] : yytranslate_far (Code))
 @else
-#define YY_SYMBOL_OF(Code) (YY_CAST (unsigned, Code) < @near_count@u ? yytranslate[Code] : 2)
+#define YY_SYMBOL_OF(Code) \
+  (YY_USUALLY (YY_CAST (unsigned, Code) < @near_count@u) ? yytranslate[YY_CAST (unsigned, Code)] : 2)
 @end

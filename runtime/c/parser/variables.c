@@ -30,16 +30,16 @@
   /* The number of tokens to shift before errors are reported again. */
   int yyerrstatus = yyps->yyerrstatus;
 @else
-  YYPTRDIFF_T yystacksize = YYINITDEPTH;
-  void *yyblock = YY_NULLPTR;
-  yy_state_t yyssa[YYINITDEPTH], *yyss = yyssa, *yyssp = yyssa;
-  YYSTYPE yyvsa[YYINITDEPTH], *yyvs = yyvsa, *yyvsp = yyvsa;
+  YYPTRDIFF_T YY_COLD yystacksize = YYINITDEPTH;
+  void *YY_COLD yyblock = YY_NULLPTR;
+  yy_state_t yyssa[YYINITDEPTH], *YY_COLD yyss = yyssa, *yyssp = yyssa;
+  YYSTYPE yyvsa[YYINITDEPTH], *YY_COLD yyvs = yyvsa, *yyvsp = yyvsa;
 @if locations
-  YYLTYPE yylsa[YYINITDEPTH], *yyls = yylsa, *yylsp = yylsa;
+  YYLTYPE yylsa[YYINITDEPTH], *YY_COLD yyls = yylsa, *yylsp = yylsa;
 @end
   int yystate = 0;
   /* The number of tokens to shift before errors are reported again. */
-  int yyerrstatus = 0;
+  int YY_COLD yyerrstatus = 0;
 @end
   /* A push that reaches this state needs attention. */
   yy_state_t *yyfence = yyss + yystacksize - 1;
@@ -48,6 +48,7 @@
 @if lac
   yysymbol_kind_t yychecked = @S@YYEMPTY;
 @end
+  YYPTRDIFF_T yyslot;
   int yyaction = 0;
   int yyresult;
 @if glr

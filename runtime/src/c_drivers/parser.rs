@@ -1,5 +1,6 @@
 //! The deterministic C parser. Its C++ and GLR relatives use some of the parts too.
 
+pub const ARRIVAL: &str = include_str!("../../c/parser/arrival.c");
 pub const CASTS: &str = include_str!("../../c/parser/casts.c");
 pub const DEBUG_DEFAULT: &str = include_str!("../../c/parser/debug_default.h");
 pub const DESTRUCTOR: &str = include_str!("../../c/parser/destructor.c");
@@ -10,6 +11,7 @@ pub const HEADER: &str = include_str!("../../c/parser/header.h");
 pub const INTERFACE: &str = include_str!("../../c/parser/interface.h");
 pub const LAC: &str = include_str!("../../c/parser/lac.c");
 pub const LOCATIONS: &str = include_str!("../../c/parser/locations.c");
+pub const LOOKUP: &str = include_str!("../../c/parser/lookup.c");
 pub const MEMORY: &str = include_str!("../../c/parser/memory.c");
 pub const MESSAGES: &str = include_str!("../../c/parser/messages.c");
 pub const NAMES: &str = include_str!("../../c/parser/names.c");

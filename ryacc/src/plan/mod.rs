@@ -113,12 +113,12 @@ impl<'a> Plan<'a> {
         unit_rules: UnitRules<'_>,
     ) -> Self {
         let states = shortcuts::find_shortcuts(grammar, table, unit_rules);
-        let tables = Tables::new(grammar, &states);
         let program = match form {
             Form::Tables => None,
             Form::Code => Some(Program::new(grammar, &states)),
             Form::Auto => Program::if_affordable(grammar, &states),
         };
+        let tables = Tables::new(grammar, &states, program.is_some());
         Self { states, tables, program }
     }
 }

@@ -14,9 +14,14 @@ use crate::table::Action;
 const WIDEST_DECISION: usize = 24;
 /// A nonterminal with more distinct targets than this looks its goto up in the tables.
 const WIDEST_JUMP: usize = 8;
-/// The most states and branches that are written as code unasked. A compiler's time grows faster
-/// than the size of a function.
-const AFFORDABLE_SIZE: usize = 1200;
+/// Compile time is counted in branches. A state costs as much as this many.
+const STATE_COST: usize = 4;
+/// Code may cost about twice what the same parser as tables does. That is this much, and more for
+/// a grammar whose actions take long to compile anyway.
+const BASE_BUDGET: usize = 800;
+const ACTION_BYTES_PER_BRANCH: usize = 20;
+/// A compiler's time grows faster than the size of a function.
+const LARGEST_BUDGET: usize = 3000;
 
 /// How a state chooses its action. Shifts lead past unit rules.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,16 +60,17 @@ impl Program {
     }
 
     pub(super) fn if_affordable(grammar: &Grammar, states: &States<'_>) -> Option<Self> {
-        (states.table.rows.len() <= AFFORDABLE_SIZE)
-            .then(|| Self::new(grammar, states))
-            .filter(|program| program.size() <= AFFORDABLE_SIZE)
+        let actions = grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
+        let action_bytes: usize = actions.map(|action| action.span.range().len()).sum();
+        let budget = LARGEST_BUDGET.min(BASE_BUDGET + action_bytes / ACTION_BYTES_PER_BRANCH);
+        let branches = budget.checked_sub(STATE_COST * states.table.rows.len())?;
+        Some(Self::new(grammar, states)).filter(|program| program.branch_count() <= branches)
     }
 
-    fn size(&self) -> usize {
+    fn branch_count(&self) -> usize {
         let decisions = self.decisions.iter().map(|decision| match decision {
-            Decision::Always(_) => 1,
-            Decision::Switch { cases, .. } => 2 + cases.len(),
-            Decision::Lookup => 0,
+            Decision::Switch { cases, .. } => cases.len(),
+            Decision::Always(_) | Decision::Lookup => 0,
         });
         let jumps = self.jumps.iter().map(|jump| match jump {
             Jump::Switch { cases, .. } => cases.len(),

@@ -9,6 +9,8 @@ use crate::automaton::StateId;
 use crate::grammar::{Grammar, SymbolId};
 use crate::table::Action;
 
+const MOST_FILLED_ENTRIES: usize = 20_000;
+
 /// An action is one number, its code: first the shifts, by target state, then the reductions, by
 /// rule, then error, then accept.
 #[derive(Clone, Debug)]
@@ -38,24 +40,34 @@ pub struct GotoTable {
 }
 
 impl Tables {
-    pub(super) fn new(grammar: &Grammar, states: &States<'_>) -> Self {
+    /// Code looks up merged states, and is faster if it need not guess whether an entry is there.
+    /// So `for_code` their rows are filled up with their defaults, if that takes little room.
+    pub(super) fn new(grammar: &Grammar, states: &States<'_>, for_code: bool) -> Self {
         let first_rule_code = states.count() as u32;
         let error_code = first_rule_code + grammar.rules.len() as u32;
         let code = |action| encode(action, first_rule_code, error_code);
+        let fills = for_code && states.merged.len() * grammar.token_count <= MOST_FILLED_ENTRIES;
 
         // Large grammars repeat their widest rows hundreds of times; only distinct ones are copied.
         let mut distinct: Vec<Vec<(u32, u32)>> = vec![Vec::new()];
-        let mut numbers: FxHashMap<&[(SymbolId, Action)], usize> = FxHashMap::default();
-        numbers.insert(&[], 0);
-        let row_numbers: Vec<usize> = states
-            .iter()
-            .map(|state| {
-                *numbers.entry(state.actions).or_insert_with(|| {
-                    distinct.push(state.actions.iter().map(|&(on, to)| (on.0, code(to))).collect());
-                    distinct.len() - 1
-                })
+        let mut numbers = FxHashMap::default();
+        numbers.insert((&[][..], None), 0);
+        let number = |index: usize| {
+            let state = states.get(StateId::new(index));
+            let filling = (fills && index >= states.table.rows.len()).then_some(state.default);
+            *numbers.entry((state.actions, filling)).or_insert_with(|| {
+                let entry = |&(on, to): &(SymbolId, Action)| (on.0, code(to));
+                let mut row: Vec<_> = state.actions.iter().map(entry).collect();
+                if let Some(default) = filling {
+                    row.extend(grammar.tokens().map(|token| (token.0, code(default))));
+                    row.sort_by_key(|&(token, _)| token);
+                    row.dedup_by_key(|&mut (token, _)| token);
+                }
+                distinct.push(row);
+                distinct.len() - 1
             })
-            .collect();
+        };
+        let row_numbers: Vec<usize> = (0..states.count()).map(number).collect();
         let PackedRows { bases, slots } = PackedRows::new(&distinct, grammar.token_count);
         Self {
             empty_base: bases[0],

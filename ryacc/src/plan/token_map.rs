@@ -45,7 +45,8 @@ impl TokenMap {
 
 /// A prime length spreads codes that are multiples of a round number.
 fn prime_after(number: usize) -> usize {
-    let is_prime = |candidate: &usize| (2..=candidate.isqrt()).all(|by| candidate % by != 0);
+    let is_prime =
+        |candidate: &usize| (2..=candidate.isqrt()).all(|by| !candidate.is_multiple_of(by));
     (number + 1..).find(is_prime).unwrap_or(number + 1)
 }
 

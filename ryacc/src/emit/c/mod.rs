@@ -40,6 +40,7 @@ pub fn write(job: Job<'_>) -> Vec<Output> {
     }
     bindings
         .flag("skips_rules", skips_rules)
+        .flag("uses_driver_names", survey.uses_driver_names)
         .flag("lac", settings.lac.is_some())
         .flag("lac_memory_trace", settings.lac.as_ref().is_some_and(|lac| lac.trace_memory))
         .text("lac_capacity", settings.lac.as_ref().map_or("", |lac| &lac.initial_capacity))
@@ -53,6 +54,8 @@ pub fn write(job: Job<'_>) -> Vec<Output> {
         .part("steps", templates::STEPS)
         .part("driver", templates::DRIVER)
         .part("variables", templates::VARIABLES)
+        .part("arrival", templates::ARRIVAL)
+        .part("lookup", templates::LOOKUP)
         .part("growth", templates::GROWTH)
         .part("recovery", templates::RECOVERY)
         .part("push_functions", templates::PUSH_FUNCTIONS);

@@ -13,9 +13,6 @@ use crate::grammar::{Grammar, RuleId, SymbolId};
 use crate::plan::{Decision, Jump, Plan, Program};
 use crate::table::Action;
 
-/// A state that tests more tokens than this switches on symbol kinds, which lie close together.
-const MOST_CODES: usize = 4;
-
 /// Which labels the code has, since one that nothing names draws a warning.
 #[derive(Clone, Debug)]
 pub struct Labels {
@@ -128,7 +125,7 @@ pub fn write_goto(out: &mut Code, grammar: &Grammar, plan: &Plan<'_>, nontermina
 }
 
 /// The code of every state that has a label. With `has_codes`, the driver keeps the scanner's code
-/// for the lookahead, and small states test that without translating it.
+/// for the lookahead, and states test that without translating it.
 pub fn write_states(
     out: &mut Code,
     grammar: &Grammar,
@@ -175,9 +172,7 @@ fn write_switch(
 ) {
     let tokens = || cases.iter().flat_map(|(_, tokens)| tokens);
     let tests_undefined = tokens().any(|&token| token == SymbolId::UNDEFINED);
-    let by_code = has_codes
-        && !tests_undefined
-        && tokens().filter(|token| is_ordinary(token)).count() <= MOST_CODES;
+    let by_code = has_codes && !tests_undefined;
     let number = |token: &SymbolId| match grammar.symbols[*token].code {
         Some(code) if by_code => i64::from(code),
         _ => token.0.into(),

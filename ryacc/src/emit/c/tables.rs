@@ -47,6 +47,11 @@ pub fn bind_tables(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) {
     packed(&mut actions, "yy", &tables.actions, grammar.token_count, |code| code);
     arrays::numbers(&mut actions, "yy_default", tables.defaults.iter().copied());
 
+    let mut at_once = Code::new();
+    let defaults = plan.states.iter().zip(&tables.defaults);
+    let codes = defaults.map(|(state, &code)| if state.actions.is_empty() { code } else { 0 });
+    arrays::numbers(&mut at_once, "yy_at_once", codes);
+
     let has_exact_gotos = plan.states.has_shortcuts();
     let exact = has_exact_gotos.then(|| GotoTable::exact(grammar, &plan.states));
     let goto_arrays = |name, gotos| goto_table(name, gotos, plan.states.count());
@@ -75,6 +80,7 @@ pub fn bind_tables(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) {
         .text("state_type", if plan.states.count() <= 0x7FFF { "short" } else { "int" })
         .flag("recovers", table.rows.iter().any(shifts_error))
         .code("action_tables", actions)
+        .code("at_once_table", at_once)
         .code("goto_tables", goto_arrays("yy_goto", &tables.gotos))
         .flag("has_exact_gotos", has_exact_gotos)
         .code(
