@@ -1,0 +1,99 @@
+//! A plan that skips unit rules does all else as the plain interpreter does.
+
+use ryacc::automaton::StateId;
+use ryacc::grammar::{Grammar, RuleId, SymbolId};
+use ryacc::machine::{Event, Machine};
+use ryacc::plan::{Plan, UnitRules};
+use ryacc::settings::Form;
+use ryacc::table::{ParseTable, TableOptions};
+use ryacc_tests::{Features, Random, RandomGrammar};
+
+/// The rules that go without an action in these tests.
+pub fn is_silent(grammar: &Grammar, rule: RuleId) -> bool {
+    grammar.rules[rule].rhs.len() == 1 && !rule.0.is_multiple_of(5)
+}
+
+pub fn plan<'a>(grammar: &Grammar, table: &'a ParseTable, form: Form) -> Plan<'a> {
+    let unit_rules =
+        UnitRules { is_silent: &|rule| is_silent(grammar, rule), are_alike: &|_, _| true };
+    Plan::new(grammar, table, form, unit_rules)
+}
+
+/// A random grammar whose plan has merged states, and its table.
+pub fn layered_grammar(random: &mut Random) -> (RandomGrammar, ParseTable) {
+    loop {
+        let drawn = RandomGrammar::new(random, Features { precedence: true, error_rules: true });
+        let table = ParseTable::build(&drawn.grammar, TableOptions::default()).unwrap();
+        if plan(&drawn.grammar, &table, Form::Tables).states.count() > table.rows.len() {
+            return (drawn, table);
+        }
+    }
+}
+
+/// The reads and visible reductions up to the first error, which ends with the state that finds it.
+fn run_tables(grammar: &Grammar, plan: &Plan<'_>, input: &[SymbolId]) -> Vec<Event> {
+    let tables = &plan.tables;
+    let (mut tokens, mut lookahead) = (input.iter().copied(), None);
+    let (mut stack, mut events) = (vec![StateId(0)], Vec::new());
+    loop {
+        let top = stack[stack.len() - 1];
+        if lookahead.is_none() && tables.actions.bases[top.index()] != tables.empty_base {
+            lookahead = Some(tokens.next().unwrap_or(SymbolId::END));
+            events.extend(lookahead.map(Event::Read));
+        }
+        let code = tables.action_code(top, lookahead.unwrap_or(SymbolId::UNDEFINED));
+        if code < tables.first_rule_code {
+            lookahead = None;
+            stack.push(plan.states.after_shift(top, StateId(code)));
+        } else if code < tables.error_code {
+            let id = RuleId(code - tables.first_rule_code);
+            let rule = &grammar.rules[id];
+            stack.truncate(stack.len() - rule.rhs.len());
+            let nonterminal = rule.lhs.index() - grammar.token_count;
+            stack.push(tables.gotos.target(stack[stack.len() - 1], nonterminal));
+            events.extend((!is_silent(grammar, id)).then_some(Event::Reduce(id)));
+        } else {
+            events.push(if code == tables.error_code { Event::Pop(top) } else { Event::Accept });
+            return events;
+        }
+    }
+}
+
+/// The same from the interpreter, unless it loops.
+fn interpret(grammar: &Grammar, table: &ParseTable, input: &[SymbolId]) -> Option<Vec<Event>> {
+    let (mut machine, mut tokens) = (Machine::new(grammar, table), input.iter().copied());
+    let mut events = Vec::new();
+    loop {
+        match machine.step(|| tokens.next().unwrap_or(SymbolId::END)) {
+            Event::Shift(..) => {}
+            Event::Reduce(rule) if is_silent(grammar, rule) => {}
+            event @ (Event::Read(_) | Event::Reduce(_)) => events.push(event),
+            Event::Accept => return Some([events, vec![Event::Accept]].concat()),
+            Event::Error { .. } => {
+                events.push(Event::Pop(*machine.stack().last()?));
+                return Some(events);
+            }
+            _ => return None,
+        }
+    }
+}
+
+#[test]
+fn skipping_unit_rules_changes_nothing_else() {
+    let mut accepted = 0;
+    for seed in 0..150 {
+        let mut random = Random::new(seed);
+        let (drawn, table) = layered_grammar(&mut random);
+        let grammar = &drawn.grammar;
+        let plans = [Form::Code, Form::Tables].map(|form| plan(grammar, &table, form));
+        for input in (0..20).map(|_| drawn.input(&mut random)) {
+            let Some(expected) = interpret(grammar, &table, &input) else { continue };
+            accepted += usize::from(expected.last() == Some(&Event::Accept));
+            for plan in &plans {
+                let text = drawn.text();
+                assert_eq!(run_tables(grammar, plan, &input), expected, "{input:?}\n{text}");
+            }
+        }
+    }
+    assert!(accepted > 500, "only {accepted} inputs were sentences");
+}
