@@ -39,7 +39,7 @@ fn the_files_of_flex_and_bison_outlive_installing_and_uninstalling() {
         .write("my prefix/lib/libfl.a", "theirs")
         .write("my prefix/include/FlexLexer.h", "theirs");
     let left = sandbox.ok(&format!(
-        "ln -s libfl.a 'my prefix/lib/libl.a' && {ADD} && test -f 'my prefix/lib/liby.a' && {REMOVE}
+        "ln -s libfl.a 'my prefix/lib/libl.a' ; {ADD}; test -f 'my prefix/lib/liby.a'; {REMOVE}
         cd 'my prefix' && find . ! -type d | sort && cat lib/libl.a include/FlexLexer.h"
     ));
     assert_eq!(left, "./include/FlexLexer.h\n./lib/libfl.a\n./lib/libl.a\ntheirstheirs");

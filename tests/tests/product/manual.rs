@@ -1,5 +1,5 @@
-//! Runs the examples in the README and in `docs/`. On each page, a block fenced as `LANGUAGE
-//! file=NAME` is saved, and a `console` block's `$` lines must print the lines between them.
+//! Runs the examples in the README and in `docs/`. On a page with blocks fenced as `LANGUAGE
+//! file=NAME` those are saved, and a `console` block's `$` lines must print the lines between them.
 
 use std::fs;
 use std::path::PathBuf;
@@ -14,28 +14,42 @@ fn pages() -> Vec<(PathBuf, String)> {
     paths.chain([project_root().join("README.md")]).map(read).collect()
 }
 
+/// Each fenced block's opening words and body.
+fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
+    page.split("\n```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap())
+}
+
+/// A folder with the files that the page shows.
+fn sandbox_for(page: &str) -> Sandbox {
+    let sandbox = Sandbox::new();
+    for (fence, body) in blocks(page) {
+        if let Some((_, name)) = fence.split_once(" file=") {
+            sandbox.write(name, format!("{body}\n"));
+        }
+    }
+    sandbox
+}
+
+#[test]
+fn the_rust_program_in_the_readme_runs() {
+    let sandbox = sandbox_for(&pages().pop().unwrap().1).with_runtime();
+    sandbox.ok(
+        "rlex sum.l && ryacc sum.y && OUT_DIR=$PWD rustc @runtime --edition 2024 main.rs && ./main",
+    );
+}
+
 #[test]
 fn sessions_print_what_they_show() {
     let mut sessions = 0;
-    for (path, page) in pages() {
-        let sandbox = Sandbox::new();
-        for block in page.split("\n```").skip(1).step_by(2) {
-            let (fence, body) = block.split_once('\n').unwrap();
-            if let Some((_, name)) = fence.split_once(" file=") {
-                sandbox.write(name, format!("{body}\n"));
-            } else if fence == "console" {
-                for step in format!("\n{body}").split("\n$ ").skip(1) {
-                    let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
-                    let printed = sandbox.run(&format!("exec 2>&1; {command}")).stdout;
-                    assert_eq!(
-                        printed.trim_end(),
-                        shown.trim_end(),
-                        "{}: {command}",
-                        path.display()
-                    );
-                }
-                sessions += 1;
+    for (path, page) in pages().iter().filter(|(_, page)| page.contains(" file=")) {
+        let sandbox = sandbox_for(page);
+        for (_, session) in blocks(page).filter(|&(fence, _)| fence == "console") {
+            for step in format!("\n{session}").split("\n$ ").skip(1) {
+                let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
+                let printed = sandbox.run(&format!("exec 2>&1; {command}")).stdout;
+                assert_eq!(printed.trim_end(), shown.trim_end(), "{}: {command}", path.display());
             }
+            sessions += 1;
         }
     }
     assert!(sessions > 3);
