@@ -21,6 +21,9 @@ test:
 bench:
 	$(CARGO) bench -p ryacc-tests --bench speed -- $(BENCH)
 
+bench-rust:
+	cd bench/rust && $(CARGO) run --release -- $(BENCH)
+
 install: all
 	scripts/install add "$(DESTDIR)$(PREFIX)" "$(BUILT)"
 
@@ -31,4 +34,4 @@ clean:
 	$(CARGO) clean
 	$(MAKE) -C examples/calc clean
 
-.PHONY: all demo test bench install uninstall clean
+.PHONY: all demo test bench bench-rust install uninstall clean
