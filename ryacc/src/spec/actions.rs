@@ -4,6 +4,7 @@ use ryacc_common::diagnostic::{Diagnostic, Reported};
 use ryacc_common::source::Span;
 
 use super::draft::{Draft, Origin};
+use super::limits::MAX_REFERENCES;
 use super::references::{self, Referent, Scope, Written};
 use crate::grammar::{Action, MidRule, Piece, RuleId, Slot, SymbolId, ValueReference};
 use crate::settings::Category;
@@ -28,6 +29,15 @@ impl Draft<'_> {
         let mut pieces = Vec::new();
         let mut copied = span.start as usize;
         for written in references::find(text, span, self.settings.target.language()) {
+            self.reference_count += 1;
+            if self.reference_count > MAX_REFERENCES {
+                if self.reference_count == MAX_REFERENCES + 1 {
+                    let message =
+                        format!("here the actions pass the limit of {MAX_REFERENCES} references");
+                    self.reporter.error(Diagnostic::error(message).at(written.span));
+                }
+                break;
+            }
             let Some(referent) = written.referent else {
                 self.stray(written);
                 continue;

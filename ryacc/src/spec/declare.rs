@@ -1,6 +1,6 @@
 //! Enters what `%token`, `%nterm`, `%type` and the precedence lines say of each symbol.
 
-use ryacc_common::diagnostic::Diagnostic;
+use ryacc_common::diagnostic::{Diagnostic, Reported};
 use ryacc_common::source::Span;
 
 use super::draft::{Class, Draft, Origin, entry_for};
@@ -9,7 +9,7 @@ use crate::grammar::{Precedence, SymbolId};
 use crate::settings::Category;
 
 impl<'a> Draft<'a> {
-    pub(super) fn declare_symbols(&mut self) {
+    pub(super) fn declare_symbols(&mut self) -> Result<(), Reported> {
         // An alias and its token are one symbol even above the line that joins them.
         let declared = self.file.declarations.iter().flat_map(|declaration| match declaration {
             Declaration::Symbols { symbols, .. } => symbols.as_slice(),
@@ -36,7 +36,11 @@ impl<'a> Draft<'a> {
             match declaration {
                 Declaration::Symbols { kind, keyword, symbols } => {
                     level += u32::from(matches!(kind, SymbolsKind::Precedence(_)));
-                    symbols.iter().for_each(|symbol| self.declare(symbol, *kind, *keyword, level));
+                    for symbol in symbols {
+                        let tag_length = symbol.tag.as_ref().map_or(0, |tag| tag.text.len());
+                        self.charge(tag_length, symbol.name.span)?;
+                        self.declare(symbol, *kind, *keyword, level);
+                    }
                 }
                 Declaration::Property { subjects, .. } => {
                     for subject in subjects {
@@ -53,6 +57,7 @@ impl<'a> Draft<'a> {
                 }
             }
         }
+        Ok(())
     }
 
     fn join_alias(&mut self, name: &'a Name, alias: &'a Name) {

@@ -107,6 +107,7 @@ pub struct Draft<'a> {
     pub by_name: FxHashMap<&'a str, SymbolId>,
     pub rules: IdVec<RuleId, DraftRule<'a>>,
     pub starts: Vec<(SymbolId, Span)>,
+    pub reference_count: usize,
     copied_bytes: usize,
 }
 
@@ -142,7 +143,18 @@ impl<'a> Draft<'a> {
             ("YYUNDEF", SymbolId::UNDEFINED),
         ]);
         let (rules, starts) = (IdVec::new(), Vec::new());
-        Self { text, file, settings, reporter, entries, by_name, rules, starts, copied_bytes: 0 }
+        Self {
+            text,
+            file,
+            settings,
+            reporter,
+            entries,
+            by_name,
+            rules,
+            starts,
+            reference_count: 0,
+            copied_bytes: 0,
+        }
     }
 
     pub fn is_rust(&self) -> bool {
@@ -193,8 +205,7 @@ impl<'a> Draft<'a> {
             return Ok(());
         }
         let limit = MAX_COPIED_BYTES >> 20;
-        let message =
-            format!("the copies of this, one for each use, exceed the limit of {limit} MiB");
+        let message = format!("written out for each use, this passes the limit of {limit} MiB");
         Err(self.reporter.fail(Diagnostic::error(message).at(span)))
     }
 }

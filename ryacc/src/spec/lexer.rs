@@ -4,6 +4,7 @@ use ryacc_common::diagnostic::{Diagnostic, Reported};
 use ryacc_common::embedded::{self, Language};
 use ryacc_common::source::Span;
 
+use super::limits::MAX_LEXEMES;
 use super::reporter::Reporter;
 use super::syntax::LineMark;
 use super::{directives, literal};
@@ -66,6 +67,11 @@ pub fn tokens(
         tokens.push(token);
         if token.kind == Kind::End {
             return Ok((tokens, lexer.marks));
+        }
+        if tokens.len() > MAX_LEXEMES {
+            let message =
+                format!("here the grammar passes the limit of {MAX_LEXEMES} words and signs");
+            return Err(lexer.reporter.fail(Diagnostic::error(message).at(token.span)));
         }
         if lexer.reporter.error_count() > MAX_ERRORS {
             lexer.reporter.check()?;

@@ -1,7 +1,12 @@
 //! How large a grammar may be. The largest real ones have some 3,500 rules.
 
+/// Names, literals, signs and blocks of code in the file.
+pub const MAX_LEXEMES: usize = 1_000_000;
+/// `$` and `@` in all actions.
+pub const MAX_REFERENCES: usize = 200_000;
 pub const MAX_SYMBOLS: usize = 30_000;
 pub const MAX_RULES: usize = 60_000;
+pub const MAX_STARTS: usize = 1_000;
 /// Symbols and actions in one alternative.
 pub const MAX_RULE_LENGTH: usize = 2_000;
 /// Groups, repetitions and arguments, one inside the other.

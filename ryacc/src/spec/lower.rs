@@ -4,7 +4,7 @@ use ryacc_common::diagnostic::{Diagnostic, Reported};
 use ryacc_common::source::Span;
 
 use super::draft::{ACCEPT, Bindings, Class, Draft, DraftRule, Naming, Origin};
-use super::limits::{MAX_RULES, MAX_SYMBOLS};
+use super::limits::{MAX_RULES, MAX_STARTS, MAX_SYMBOLS};
 use super::shorthand::Shorthands;
 use super::syntax::{Alternative, Code, Content, Name, Shape, Spelling, Term, Word};
 use crate::grammar::{Expected, MidRule, Rule, RuleId, SymbolId};
@@ -26,6 +26,11 @@ impl<'a> Draft<'a> {
         let file = self.file;
         let definitions = file.definitions.iter().filter(|rule| rule.parameters.is_empty());
         let first = definitions.clone().next().map(|definition| &definition.name);
+        if let Some(excess) = file.starts.get(MAX_STARTS) {
+            let message =
+                format!("here the grammar passes the limit of {MAX_STARTS} start symbols");
+            return Err(self.reporter.fail(Diagnostic::error(message).at(excess.span)));
+        }
         for name in file.starts.iter().chain(first.filter(|_| file.starts.is_empty())) {
             self.add_start(name);
         }
@@ -53,8 +58,7 @@ impl<'a> Draft<'a> {
     fn add_start(&mut self, name: &'a Name) {
         let symbol = self.mention(name);
         match self.starts.iter().find(|&&(earlier, _)| earlier == symbol) {
-            None if self.starts.len() < MAX_SYMBOLS => self.starts.push((symbol, name.span)),
-            None => {}
+            None => self.starts.push((symbol, name.span)),
             Some(&(_, first)) => {
                 let warning =
                     Diagnostic::warning(format!("`{}` is already a start symbol", name.text));

@@ -120,10 +120,10 @@ fn analyse(
     let mut blocks = file.blocks.clone();
 
     let mut draft = Draft::new(sources.text(), file, &settings, reporter);
-    draft.declare_symbols();
+    draft.declare_symbols()?;
     draft.lower_rules()?;
     draft.check_symbols();
-    draft.type_shorthands();
+    draft.type_shorthands()?;
     let usefulness = draft.find_useless();
     let tree = draft.derive_tree(&usefulness)?;
     draft.read_rule_actions()?;

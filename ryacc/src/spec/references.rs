@@ -29,23 +29,19 @@ pub struct Written<'a> {
 }
 
 /// The references in the code at `span`, outside its comments and literals.
-pub fn find(text: &str, span: Span, language: Language) -> Vec<Written<'_>> {
+pub fn find(text: &str, span: Span, language: Language) -> impl Iterator<Item = Written<'_>> {
     let text = &text[..span.end as usize];
-    let mut found = Vec::new();
-    if memchr::memchr2(b'$', b'@', &text.as_bytes()[span.range()]).is_none() {
-        return found;
-    }
-    let mut tokens = Tokens::new(text, span.start as usize, language);
-    while let Some(token) = tokens.next() {
-        if let Kind::Punct(sign @ (b'$' | b'@')) = token.kind {
-            let is_location = sign == b'@';
-            let stray = Written { is_location, tag: None, referent: None, span: token.span() };
-            let written = read(text, stray).unwrap_or(stray);
-            tokens.at = written.span.end as usize;
-            found.push(written);
-        }
-    }
-    found
+    let has_signs = memchr::memchr2(b'$', b'@', &text.as_bytes()[span.range()]).is_some();
+    let mut tokens =
+        Tokens::new(text, if has_signs { span.start } else { span.end } as usize, language);
+    std::iter::from_fn(move || {
+        let sign = tokens.find(|token| matches!(token.kind, Kind::Punct(b'$' | b'@')))?;
+        let is_location = sign.kind == Kind::Punct(b'@');
+        let stray = Written { is_location, tag: None, referent: None, span: sign.span() };
+        let written = read(text, stray).unwrap_or(stray);
+        tokens.at = written.span.end as usize;
+        Some(written)
+    })
 }
 
 fn read<'a>(text: &'a str, sign: Written<'a>) -> Option<Written<'a>> {
@@ -138,7 +134,7 @@ impl Scope<'_, '_> {
                 let error = Diagnostic::error(format!("`{written}` names no symbol of this rule"));
                 let known =
                     self.namings.iter().map(|own| own.label.map_or(own.name, |label| &label.text));
-                Err(with_near(error).suggest(name, known))
+                Err(with_near(error).suggest(name, known.take(100)))
             }
             _ => {
                 let error = Diagnostic::error(format!("`{written}` could be more than one symbol"));

@@ -1,6 +1,6 @@
 //! The types and actions of shorthands: in Rust they yield `Option`, `Vec` and tuples.
 
-use ryacc_common::diagnostic::Diagnostic;
+use ryacc_common::diagnostic::{Diagnostic, Reported};
 use ryacc_common::embedded::{Kind, Tokens};
 use ryacc_common::id::IdVec;
 
@@ -22,7 +22,7 @@ pub fn tuple(members: &[String]) -> String {
 
 impl<'a> Draft<'a> {
     /// A symbol is derived after those it is made of, so one pass in order knows all it needs.
-    pub(super) fn type_shorthands(&mut self) {
+    pub(super) fn type_shorthands(&mut self) -> Result<(), Reported> {
         let rules_of = self.rules_by_lhs();
         for symbol in self.entries.ids() {
             let tag = match &self.entries[symbol].origin {
@@ -43,9 +43,7 @@ impl<'a> Draft<'a> {
                 _ => continue,
             };
             let Some(tag) = tag else { continue };
-            if self.charge(tag.len(), self.entries[symbol].symbol.span).is_err() {
-                return;
-            }
+            self.charge(tag.len(), self.entries[symbol].symbol.span)?;
             let derived = &mut self.entries[symbol].symbol;
             if derived.tag.is_none() {
                 (derived.tag, derived.tag_span) = (Some(tag), derived.span);
@@ -56,6 +54,7 @@ impl<'a> Draft<'a> {
                 }
             }
         }
+        Ok(())
     }
 
     pub(super) fn rules_by_lhs(&self) -> IdVec<SymbolId, Vec<RuleId>> {

@@ -1,5 +1,7 @@
 //! A grammar file as written, before any name is looked up.
 
+use std::rc::Rc;
+
 use ryacc_common::source::Span;
 
 use super::Blocks;
@@ -71,7 +73,8 @@ pub enum SymbolsKind {
 #[derive(Debug)]
 pub struct Declared {
     pub name: Name,
-    pub tag: Option<Word>,
+    /// Shared with the symbols after it in the line.
+    pub tag: Option<Rc<Word>>,
     pub code: Option<(i32, Span)>,
     pub alias: Option<Name>,
 }

@@ -1,5 +1,7 @@
 //! The first section, and those of its declarations that may also stand among the rules.
 
+use std::rc::Rc;
+
 use ryacc_common::diagnostic::Diagnostic;
 use ryacc_common::source::Span;
 
@@ -102,7 +104,7 @@ impl Parser<'_> {
         let mut symbols = Vec::new();
         let mut tag = None;
         while symbols.is_empty() || self.at_symbol() || self.peek() == Kind::Tag {
-            tag = self.tag()?.or(tag);
+            tag = self.tag()?.map(Rc::new).or(tag);
             let is_string = self.peek() == Kind::String;
             if is_string && matches!(kind, SymbolsKind::Token | SymbolsKind::Nonterminal) {
                 let help = "a string is the alias of the name before it, as in `%token LE \"<=\"`";

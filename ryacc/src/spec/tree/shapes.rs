@@ -113,7 +113,13 @@ impl Deriver<'_, '_> {
             let shape =
                 if is_recursive { self.recursive_shape(&cycle) } else { self.plain_shape(symbol) };
             match shape {
-                Ok(shape) => cycle.iter().for_each(|&member| self.set_shape(member, shape.clone())),
+                Ok(shape) => {
+                    let kinds: usize = shape.iter().map(|part| part.kinds.len()).sum();
+                    let span = self.draft.entries[symbol].symbol.span;
+                    // Each kind is a line in an enum.
+                    self.draft.charge(32 * kinds * cycle.len(), span)?;
+                    cycle.iter().for_each(|&member| self.set_shape(member, shape.clone()));
+                }
                 Err(error) => {
                     failed.insert(symbol.index());
                     self.draft.reporter.error(error);
