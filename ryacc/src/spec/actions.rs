@@ -266,7 +266,7 @@ impl Draft<'_> {
                 )
             }
         };
-        Diagnostic::error(format!("`{shown}` is {subject}, which has no type"))
+        Diagnostic::error(format!("`{shown}` stands for {subject}, which has no type"))
             .at(value.span)
             .help(help)
     }

@@ -160,7 +160,9 @@ impl Draft<'_> {
                 (Some(_), _) => {
                     (Category::Other, format!("`{}` has a `%destructor`", entry.name()))
                 }
-                (None, true) => (Category::MidRuleValues, "it is a mid-rule action's".to_owned()),
+                (None, true) => {
+                    (Category::MidRuleValues, "it is the value of a mid-rule action".to_owned())
+                }
                 (None, false) => return,
             };
             self.reporter.warn(category, Diagnostic::warning(message).at(span).note(note));

@@ -27,6 +27,7 @@ use ryacc_common::source::{Sources, Span};
 
 pub use directives::names as directive_names;
 pub(crate) use reporter::Reporter;
+pub use shorthand::LIBRARY_RULES;
 
 use crate::grammar::{Action, Grammar};
 use crate::settings::{Options, Settings, ValueType};

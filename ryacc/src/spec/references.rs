@@ -134,7 +134,11 @@ impl Scope<'_, '_> {
                 let error = Diagnostic::error(format!("`{written}` names no symbol of this rule"));
                 let known =
                     self.namings.iter().map(|own| own.label.map_or(own.name, |label| &label.text));
-                Err(with_near(error).suggest(name, known.take(100)))
+                Err(if near.is_empty() {
+                    error.suggest(name, known.take(100))
+                } else {
+                    with_near(error)
+                })
             }
             _ => {
                 let error = Diagnostic::error(format!("`{written}` could be more than one symbol"));

@@ -17,7 +17,7 @@ use super::syntax::{Alternative, Content, Definition, File, Shape, Term, Word};
 use crate::grammar::{Expected, Rule, SymbolId};
 
 /// The rules with parameters that every grammar has, and how many each takes.
-pub const LIBRARY: [(&str, usize); 10] = [
+pub const LIBRARY_RULES: [(&str, usize); 10] = [
     ("option", 1),
     ("list", 1),
     ("nonempty_list", 1),
@@ -187,7 +187,8 @@ impl<'a> Lowering<'_, 'a> {
     ) -> Result<SymbolId, Reported> {
         let name = name.text.as_str();
         let template = self.shorthands.templates.get(name).map(|parts| parts[0]);
-        let in_library = LIBRARY.iter().find(|(known, _)| *known == name).map(|&(_, count)| count);
+        let in_library =
+            LIBRARY_RULES.iter().find(|(known, _)| *known == name).map(|&(_, count)| count);
         let error = match template.map(|template| template.parameters.len()).or(in_library) {
             Some(count) if count == arguments.len() => {
                 return match template {
@@ -200,8 +201,9 @@ impl<'a> Lowering<'_, 'a> {
             None => {
                 let own =
                     self.draft.file.definitions.iter().filter(|rule| !rule.parameters.is_empty());
-                let known =
-                    own.map(|rule| rule.name.text.as_str()).chain(LIBRARY.map(|(name, _)| name));
+                let known = own
+                    .map(|rule| rule.name.text.as_str())
+                    .chain(LIBRARY_RULES.map(|(name, _)| name));
                 Diagnostic::error(format!("there is no rule `{name}` with parameters"))
                     .note("a group after a symbol needs a blank before its `(`")
                     .suggest(name, known.take(1000))

@@ -31,8 +31,14 @@ impl Parser<'_> {
                     self.reporter.error(error.help("put a line `%%` before the first rule"));
                     return false;
                 }
-                Kind::Punct(';') => Ok(self.advance()).map(drop),
-                Kind::Prologue => Ok(self.advance().inside).map(|code| self.prologue(code)),
+                Kind::Punct(';') => {
+                    self.advance();
+                    continue;
+                }
+                Kind::Prologue => {
+                    self.prologue();
+                    continue;
+                }
                 Kind::Directive(name) => {
                     let keyword = self.directive(name);
                     self.grammar_declaration(name, keyword)
@@ -54,7 +60,8 @@ impl Parser<'_> {
         }
     }
 
-    fn prologue(&mut self, code: Span) {
+    fn prologue(&mut self) {
+        let code = self.advance().inside;
         let blocks = &mut self.file.blocks;
         let is_early = blocks.union.is_empty();
         if is_early { &mut blocks.early_prologue } else { &mut blocks.late_prologue }.push(code);

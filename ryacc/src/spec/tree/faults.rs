@@ -15,7 +15,7 @@ impl Deriver<'_, '_> {
         self.rules_of[symbol].iter().any(|&rule| self.marks[rule].is_some())
     }
 
-    fn count_inside(&self, rule: RuleId, cycle: &[SymbolId]) -> usize {
+    pub(super) fn count_inside(&self, rule: RuleId, cycle: &[SymbolId]) -> usize {
         self.handed_up(rule).filter(|symbol| cycle.binary_search(symbol).is_ok()).count()
     }
 
@@ -65,7 +65,7 @@ impl Deriver<'_, '_> {
             (_, Some(nesting)) => Some((nesting, "if that is meant as a list, mark this instead")),
             _ => (siblings
                 .find(|&other| width(other) != width(culprit) || self.marks[other].is_some()))
-            .map(|other| (other, "and this does not")),
+            .map(|other| (other, "unlike this one")),
         };
         if let Some((other, remark)) = other {
             error = error.label(self.rule(other).span, remark);

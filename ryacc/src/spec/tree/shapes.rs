@@ -107,9 +107,8 @@ impl Deriver<'_, '_> {
             }
             let cycle = below.iter().filter(|&other| reach[other].contains(symbol.index()));
             let cycle: Vec<SymbolId> = cycle.map(SymbolId::new).collect();
-            let mut handed_up = self.rules_of[symbol].iter().flat_map(|&rule| self.handed_up(rule));
-            let is_recursive = handed_up.any(|other| cycle.binary_search(&other).is_ok());
-            drop(handed_up);
+            let is_recursive =
+                self.rules_of[symbol].iter().any(|&rule| self.count_inside(rule, &cycle) > 0);
             let shape =
                 if is_recursive { self.recursive_shape(&cycle) } else { self.plain_shape(symbol) };
             match shape {
@@ -164,7 +163,7 @@ impl Deriver<'_, '_> {
         let is_inside = |symbol: &SymbolId| cycle.binary_search(symbol).is_ok();
         let (mut parts, mut count, mut is_queue) = (Vec::new(), Count::One, false);
         for rule in rules {
-            let inside = self.handed_up(rule).filter(is_inside).count();
+            let inside = self.count_inside(rule, cycle);
             let outside = self.yielded(rule);
             let is_list =
                 inside + outside.len() > 1 || outside.iter().any(|part| part.count == Count::Many);
