@@ -7,6 +7,8 @@ mod hygiene;
 mod prompt;
 mod push;
 mod repair;
+mod shorthands;
+mod trees;
 mod typedefs;
 mod values;
 

@@ -1,0 +1,8 @@
+%language "rust"
+%tree
+%token <char> Identifier
+%%
+E : E[left] '+' T[right] %node Add
+  | E[left] '-' T[right] %node Subtr
+  | T ;
+T : Identifier | '(' E ')' ;
