@@ -56,7 +56,7 @@ struct Walker<'a> {
     /// The left side of each state's default reduction, if that is silent.
     silent_default: IdVec<StateId, Option<SymbolId>>,
     /// Errors are reported and recovered from in the automaton's own states only.
-    can_merge: IdVec<StateId, bool>,
+    is_error_free: IdVec<StateId, bool>,
 }
 
 pub(super) fn find_shortcuts<'a>(
@@ -123,7 +123,7 @@ impl<'a> Walker<'a> {
             }
             _ => None,
         });
-        let can_merge = table.rows.iter().map(|row| {
+        let is_error_free = table.rows.iter().map(|row| {
             row.default != Action::Accept
                 && row.actions.iter().all(|&(on, action)| {
                     action != Action::Error && (on != SymbolId::ERROR || !is_shift(action))
@@ -133,12 +133,17 @@ impl<'a> Walker<'a> {
             table,
             are_alike: unit_rules.are_alike,
             silent_default: silent_default.collect(),
-            can_merge: can_merge.collect(),
+            is_error_free: is_error_free.collect(),
         }
     }
 
     fn skipped_to(&self, state: StateId) -> Option<SymbolId> {
         self.silent_default[state].filter(|_| !self.table.rows[state].needs_lookahead())
+    }
+
+    /// A state that could be skipped is only met where a walk has given up.
+    fn can_merge(&self, state: StateId) -> bool {
+        self.is_error_free[state] && self.skipped_to(state).is_none()
     }
 
     fn goto(&self, from: StateId, nonterminal: SymbolId) -> Option<StateId> {
@@ -158,7 +163,7 @@ impl<'a> Walker<'a> {
 
     /// The chain that starts at `first`, if it has two members or more.
     fn chain(&self, from: StateId, first: StateId) -> Option<Chain> {
-        let mut lhs = self.silent_default[first].filter(|_| self.can_merge[first])?;
+        let mut lhs = self.silent_default[first].filter(|_| self.can_merge(first))?;
         let mut members = vec![(first, self.table.rows[first].default)];
         let mut is_complete = false;
         while members.len() < LONGEST_CHAIN && !is_complete {
@@ -185,7 +190,7 @@ impl<'a> Walker<'a> {
         let has_own_gotos = |&(member, _): &(StateId, Action)| {
             states[member].gotos.iter().all(|&(on, _)| self.goto(next, on).is_none())
         };
-        self.can_merge[next]
+        self.can_merge(next)
             && (self.are_alike)(states[members[0].0].symbol, states[next].symbol)
             && members.iter().all(|member| member.0 != next && has_own_gotos(member))
     }
