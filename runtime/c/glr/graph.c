@@ -130,7 +130,7 @@ yynth_action (const yyglr_t *yyg, int yystate, int yyindex)
   yyfirst = yyconflict (yystate, yykind);
   if (yyfirst)
     return yy_split_actions[yyfirst + yyindex];
-  return yyindex ? 0 : YY_ACTION (yy_row[yystate] + yykind, yykind, yystate);
+  return yyindex ? 0 : YY_ACTION_AT (yy_row[yystate] + yykind, yykind, yystate);
 }
 
 /* Finds the task's first path down for its rule, or the next. The path holds the task's edge and no
@@ -238,25 +238,25 @@ yynext_action (yyglr_t *yyg)
 {
   yytask *yyt = yyg->yytasks;
   yynode *yytop = yyt->yytop;
-  int yyaction = yynth_action (yyg, yytop->yystate, yyt->yytried++);
+  int yyaction_code = yynth_action (yyg, yytop->yystate, yyt->yytried++);
   yyt->yyrule = 0;
-  if (yyaction >= YY_ERROR_ACTION) {
+  if (yyaction_code >= YY_ERROR_ACTION) {
     yyg->yystuck = yytop;
     YYDPRINTF ((stderr, "The stacks in state %d cannot go on\n", yytop->yystate));
-  } else if (yyaction >= YY_FIRST_RULE) {
-    yyt->yyrule = yyaction - YY_FIRST_RULE + 1;
+  } else if (yyaction_code >= YY_FIRST_RULE) {
+    yyt->yyrule = yyaction_code - YY_FIRST_RULE + 1;
     yyt->yybranches = yynth_action (yyg, yytop->yystate, yyt->yytried) != 0;
-  } else if (yyaction && !yytop->yyshifts_to) {
+  } else if (yyaction_code && !yytop->yyshifts_to) {
     yynode **yyplace = &yyg->yyshifters;
     while (*yyplace && yyrank_of (*yyplace) <= yyrank_of (yytop))
       yyplace = &(*yyplace)->yynext_shifter;
-    yytop->yyshifts_to = yyaction;
+    yytop->yyshifts_to = yyaction_code;
     yytop->yynext_shifter = *yyplace;
     *yyplace = yytop;
-  } else if (!yyaction && yyt->yyspans_frontier && yytop->yynext) {
+  } else if (!yyaction_code && yyt->yyspans_frontier && yytop->yynext) {
     yyt->yytop = yytop->yynext;
     yyt->yytried = 0;
-  } else if (!yyaction) {
+  } else if (!yyaction_code) {
     yyg->yytasks = yyt->yynext;
     yyt->yynext = yyg->yyspare_tasks;
     yyg->yyspare_tasks = yyt;

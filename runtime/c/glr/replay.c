@@ -106,7 +106,7 @@ yykeep_result (yyglr_t *yyg, YYSTYPE *yyvaluep@const_location_param@)
 }
 
 #define YY_DISCARD_PHRASE(Phrase) \
-  YY_DISCARD ("Cleanup: popping", (Phrase)->yykind, &(Phrase)->yyvalue, &(Phrase)->yylocation)
+  YY_DISCARD_SYMBOL ("Cleanup: popping", (Phrase)->yykind, &(Phrase)->yyvalue, &(Phrase)->yylocation)
 
 /* Ends a split early, and destroys each value that only the graph holds. Returns how many entries
    the ordinary stack must lose: copies of values that belong elsewhere. */

@@ -98,7 +98,7 @@ yyresume:
     yyhidden = yy_predicate[yyglr.yytasks->yyrule] - 1 - yyglr.yyshown;
     if (yyhidden == 0) {
       yyglr.yyis_reducing = 1;
-      yyaction = YY_FIRST_RULE + yyglr.yytasks->yyrule - 1;
+      yyaction_code = YY_FIRST_RULE + yyglr.yytasks->yyrule - 1;
       goto yyreduce;
     }
     YY_SHOW_STACKS ();
@@ -125,14 +125,14 @@ yyresume:
     if (yyseen)
       YY_LOAD (yyseen->yyvalue, yyseen->yylocation);
     yyn = yyglr.yyopen->yycurrent->yyrule;
-    yyaction = YY_FIRST_RULE + yyn - 1;
+    yyaction_code = YY_FIRST_RULE + yyn - 1;
     if (!yy_predicate[yyn])
       goto yyreduce;
     /* A predicate has run already. */
     yylen = yyr2[yyn];
     yyval = yylen ? yyvsp[1 - yylen] : yyno_value;
-    YY_LOCATE (yylen);
-    YY_FINISH (yylen);
+    YY_LOCATE_RULE (yylen);
+    YY_CLOSE_RULE (yylen);
     goto yyreduced;
   }
 

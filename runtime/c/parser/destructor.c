@@ -14,7 +14,8 @@ yydestruct (const char *yymsg, yysymbol_kind_t yykind,
 @destructors@
 }
 @if locations
-#define YY_DISCARD(Why, Kind, Value, Location) yydestruct (Why, Kind, Value, Location@more_args@)
+#define YY_DISCARD_SYMBOL(Why, Kind, Value, Location) \
+  yydestruct (Why, Kind, Value, Location@more_args@)
 @else
-#define YY_DISCARD(Why, Kind, Value, Location) yydestruct (Why, Kind, Value@more_args@)
+#define YY_DISCARD_SYMBOL(Why, Kind, Value, Location) yydestruct (Why, Kind, Value@more_args@)
 @end

@@ -59,12 +59,12 @@ yyshift:
   YY_PUSH_TOKEN ();
   yychar = YY_NO_TOKEN;
   YY_LAC_DISCARD ("shift");
-  yystate = yyaction;
+  yystate = yyaction_code;
 @if !coded && !push
   /* The steps below once more, so that a run of shifts is one short loop. */
 @arrival@
-  yyaction = yy_at_once[yystate];
-  if (yyaction)
+  yyaction_code = yy_at_once[yystate];
+  if (yyaction_code)
     goto yyreduce;
   YYDPRINTF ((stderr, "Reading a token\n"));
   YY_READ ();
@@ -76,8 +76,8 @@ yysetstate:
 @arrival@
 
 yybackup:
-  yyaction = yy_at_once[yystate];
-  if (yyaction)
+  yyaction_code = yy_at_once[yystate];
+  if (yyaction_code)
     goto yyreduce;
   if (yychar == YY_NO_TOKEN) {
 @if push
@@ -125,9 +125,9 @@ yylookup:
     goto yyerrlab1;
   } else
     YY_SYMBOL_PRINT ("Next token is", yytoken, &yylval, &yylloc);
-  yyaction = yy_row[yystate] + yytoken;
-  yyaction = YY_ACTION (yyaction, yytoken, yystate);
-  if (yyaction < YY_FIRST_RULE)
+  yyaction_code = yy_row[yystate] + yytoken;
+  yyaction_code = YY_ACTION_AT (yyaction_code, yytoken, yystate);
+  if (yyaction_code < YY_FIRST_RULE)
     goto yyshift;
 @if lac
   if (yychecked != yytoken) {
@@ -146,27 +146,27 @@ yylookup:
   goto yyreduce;
 
 yydefault:
-  yyaction = yy_default[yystate];
+  yyaction_code = yy_default[yystate];
 @end
 yyreduce:
 @if coded
-  if (YY_STEPWISE && yyaction < YY_ERROR_ACTION)
-    YY_REDUCE_PRINT (yyaction - YY_FIRST_RULE + 1);
-  switch (yyaction) {
+  if (YY_STEPWISE && yyaction_code < YY_ERROR_ACTION)
+    YY_REDUCE_PRINT (yyaction_code - YY_FIRST_RULE + 1);
+  switch (yyaction_code) {
   default:
     goto yyshift;
   case YY_ERROR_ACTION:
   case YY_ERROR_ACTION + 1:
     goto yystop;
 @else
-  yyn = yyaction - YY_FIRST_RULE + 1;
-  if (YY_STEPWISE && yyaction < YY_ERROR_ACTION)
+  yyn = yyaction_code - YY_FIRST_RULE + 1;
+  if (YY_STEPWISE && yyaction_code < YY_ERROR_ACTION)
     YY_REDUCE_PRINT (yyn);
 @if locations
-  if (YY_RARELY (yyaction >= YY_ERROR_ACTION))
+  if (YY_RARELY (yyaction_code >= YY_ERROR_ACTION))
     goto yystop;
   yylen = yyr2[yyn];
-  YY_LOCATE (yylen);
+  YY_LOCATE_RULE (yylen);
 @end
   switch (yyn) {
   default:
@@ -180,7 +180,7 @@ yyreduce:
 
   /* For an action that another may have jumped into. */
 yyfinish:
-  YY_FINISH (yylen);
+  YY_CLOSE_RULE (yylen);
 @end
 
 yyreduced:

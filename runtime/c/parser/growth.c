@@ -38,10 +38,10 @@ yyfenced:
     if (!yylarger)
       YYNOMEM;
     yyprepare_block (yylarger, yydepth);
-    yyss1 = YY_PART (yy_state_t, yylarger, YY_STATES_AT (yydepth));
-    yyvs1 = YY_PART (YYSTYPE, yylarger, 0);
+    yyss1 = YY_BLOCK_PART (yy_state_t, yylarger, YY_STATES_AT (yydepth));
+    yyvs1 = YY_BLOCK_PART (yy_value_t, yylarger, 0);
 @if locations
-    yyls1 = YY_PART (YYLTYPE, yylarger, YY_LOCATIONS_AT (yydepth));
+    yyls1 = YY_BLOCK_PART (yy_location_t, yylarger, YY_LOCATIONS_AT (yydepth));
 @end
     for (yyi = 0; yyi < yysize; yyi++) {
       yyss1[yyi] = yyss[yyi];
@@ -50,8 +50,8 @@ yyfenced:
       yyls1[yyi] = yyls[yyi];
 @end
     }
-    yyrelease_block (yyblock, yystacksize);
-    yyblock = yylarger;
+    YY_RELEASE_BLOCK (yystack_block, yystacksize);
+    yystack_block = yylarger;
 #endif
     yystacksize = yydepth;
     yyss = yyss1;
@@ -64,7 +64,7 @@ yyfenced:
 @end
 @if push
     yyps->yystacksize = yystacksize;
-    yyps->yyblock = yyblock;
+    yyps->yystack_block = yystack_block;
     yyps->yyss = yyss;
     yyps->yyssp = yyssp;
     yyps->yyvs = yyvs;

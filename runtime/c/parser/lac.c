@@ -21,15 +21,15 @@ yy_lac (const yy_state_t *yytop, yysymbol_kind_t yytoken)
   }
   for (;;) {
     int yyslot = yy_row[yystate] + yytoken;
-    int yyaction = YY_ACTION (yyslot, yytoken, yystate);
-    int yyrule = yyaction - YY_FIRST_RULE + 1;
+    int yyaction_code = YY_ACTION_AT (yyslot, yytoken, yystate);
+    int yyrule = yyaction_code - YY_FIRST_RULE + 1;
     YYSIZE_T yypopped;
-    if (yyaction < YY_FIRST_RULE) {
-      YYDPRINTF ((stderr, " S%d\n", yyaction));
+    if (yyaction_code < YY_FIRST_RULE) {
+      YYDPRINTF ((stderr, " S%d\n", yyaction_code));
       yyverdict = 1;
       break;
     }
-    if (yyaction >= YY_ERROR_ACTION) {
+    if (yyaction_code >= YY_ERROR_ACTION) {
       YYDPRINTF ((stderr, " Err\n"));
       yyverdict = 0;
       break;

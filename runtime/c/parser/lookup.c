@@ -2,16 +2,16 @@
   yytoken = YYTRANSLATE (yychar);
   if (YY_RARELY (yytoken <= @S@YYUNDEF) || YY_STEPWISE)
     goto yylookup;
-  yyslot = YY_CAST (YYPTRDIFF_T, yy_row[yystate]) + yytoken;
-  if (yy_check[yyslot] != yytoken)
+  yytable_slot = YY_CAST (YYPTRDIFF_T, yy_row[yystate]) + yytoken;
+  if (yy_check[yytable_slot] != yytoken)
 @if lac
     goto yylookup;
 @else
     goto yydefault;
 @end
-  yyaction = yy_next[yyslot];
+  yyaction_code = yy_next[yytable_slot];
 @if !coded
-  if (YY_USUALLY (yyaction < YY_FIRST_RULE))
+  if (YY_USUALLY (yyaction_code < YY_FIRST_RULE))
     goto yyshift;
 @end
 @if lac

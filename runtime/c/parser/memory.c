@@ -43,6 +43,12 @@
 /* Never a character type, whose stores would make the compiler reload everything else. */
 typedef @state_type@ yy_state_t;
 
+/* YYSTYPE and YYLTYPE may be macros that end in a star or hold a comma. */
+typedef YYSTYPE yy_value_t;
+@if locations
+typedef YYLTYPE yy_location_t;
+@end
+
 /* The value of an empty rule until its action sets one. */
 YY_ATTRIBUTE_UNUSED static YYSTYPE yyno_value;
 
@@ -57,26 +63,26 @@ struct yyvalue_cell { YYSTYPE yycontent; YY_PLACEMENT };
 struct yylocation_cell { YYLTYPE yycontent; YY_PLACEMENT };
 @end
 }
-# define YY_CONSTRUCT(Type, At) YY_USE (new (YY_CAST (void *, At)) Type)
-# define YY_DESTROY(Type, At) YY_CAST (Type *, YY_CAST (void *, At))->~Type ()
+# define YY_CONSTRUCT_AT(Type, At) YY_USE (new (YY_CAST (void *, At)) Type)
+# define YY_DESTROY_AT(Type, At) YY_CAST (Type *, YY_CAST (void *, At))->~Type ()
 #else
 # define YY_PLACEMENT
-# define YY_CONSTRUCT(Type, At) YY_USE (At)
-# define YY_DESTROY(Type, At) YY_USE (At)
+# define YY_CONSTRUCT_AT(Type, At) YY_USE (At)
+# define YY_DESTROY_AT(Type, At) YY_USE (At)
 #endif
 
 #ifndef yyoverflow
 /* Each stack starts at a multiple of its element's size, which aligns it. */
 # define YY_ROUND_UP(Bytes, Type) (((Bytes) / YYSIZEOF (Type) + 1) * YYSIZEOF (Type))
 @if locations
-# define YY_LOCATIONS_AT(Depth) YY_ROUND_UP ((Depth) * YYSIZEOF (YYSTYPE), YYLTYPE)
+# define YY_LOCATIONS_AT(Depth) YY_ROUND_UP ((Depth) * YYSIZEOF (yy_value_t), yy_location_t)
 # define YY_STATES_AT(Depth) \
-  YY_ROUND_UP (YY_LOCATIONS_AT (Depth) + (Depth) * YYSIZEOF (YYLTYPE), yy_state_t)
+  YY_ROUND_UP (YY_LOCATIONS_AT (Depth) + (Depth) * YYSIZEOF (yy_location_t), yy_state_t)
 @else
-# define YY_STATES_AT(Depth) YY_ROUND_UP ((Depth) * YYSIZEOF (YYSTYPE), yy_state_t)
+# define YY_STATES_AT(Depth) YY_ROUND_UP ((Depth) * YYSIZEOF (yy_value_t), yy_state_t)
 @end
 # define YYSTACK_BYTES(Depth) (YY_STATES_AT (Depth) + (Depth) * YYSIZEOF (yy_state_t))
-# define YY_PART(Type, Block, Offset) \
+# define YY_BLOCK_PART(Type, Block, Offset) \
   YY_CAST (Type *, YY_CAST (void *, YY_CAST (char *, Block) + (Offset)))
 
 /* The depth to grow to from yydepth, or 0 if that is the limit. */
@@ -94,27 +100,30 @@ yyprepare_block (void *yyblock, YYPTRDIFF_T yydepth)
 {
   YYPTRDIFF_T yyi;
   for (yyi = 0; yyi < yydepth; yyi++) {
-    YY_CONSTRUCT (yyvalue_cell, YY_PART (YYSTYPE, yyblock, 0) + yyi);
+    YY_CONSTRUCT_AT (yyvalue_cell, YY_BLOCK_PART (yy_value_t, yyblock, 0) + yyi);
 @if locations
-    YY_CONSTRUCT (yylocation_cell, YY_PART (YYLTYPE, yyblock, YY_LOCATIONS_AT (yydepth)) + yyi);
+    YY_CONSTRUCT_AT (yylocation_cell,
+                     YY_BLOCK_PART (yy_location_t, yyblock, YY_LOCATIONS_AT (yydepth)) + yyi);
 @end
   }
 }
 
 static void
-yyrelease_block (void *yyblock, YYPTRDIFF_T yydepth)
+yyclear_block (void *yyblock, YYPTRDIFF_T yydepth)
 {
   YYPTRDIFF_T yyi;
-  if (!yyblock)
-    return;
   for (yyi = 0; yyi < yydepth; yyi++) {
-    YY_DESTROY (yyvalue_cell, YY_PART (YYSTYPE, yyblock, 0) + yyi);
+    YY_DESTROY_AT (yyvalue_cell, YY_BLOCK_PART (yy_value_t, yyblock, 0) + yyi);
 @if locations
-    YY_DESTROY (yylocation_cell, YY_PART (YYLTYPE, yyblock, YY_LOCATIONS_AT (yydepth)) + yyi);
+    YY_DESTROY_AT (yylocation_cell,
+                   YY_BLOCK_PART (yy_location_t, yyblock, YY_LOCATIONS_AT (yydepth)) + yyi);
 @end
   }
-  YYSTACK_FREE (yyblock);
 }
+
+/* A macro, as the user's YYFREE may name a parameter of the parse function. */
+# define YY_RELEASE_BLOCK(Block, Depth) \
+  do { if (Block) { yyclear_block (Block, Depth); YYSTACK_FREE (Block); } } while (0)
 #else
-# define yyrelease_block(Block, Depth) YY_USE (Block)
+# define YY_RELEASE_BLOCK(Block, Depth) YY_USE (Block)
 #endif

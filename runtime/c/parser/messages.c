@@ -1,4 +1,5 @@
 @# "syntax error, unexpected X, expecting Y or Z". Users replace or call the three string helpers.
+@# Their macros may name a %parse-param, so the functions that expand them are passed those.
 #ifndef yystrlen
 YY_ATTRIBUTE_UNUSED static YYPTRDIFF_T
 yystrlen (const char *yytext)
@@ -57,7 +58,7 @@ yywrite_name (char *yyto, const char *yyname)
 /* Writes the message about the unexpected and the expected tokens to yyto, unless that is null.
    Returns its size. */
 static YYPTRDIFF_T
-yywrite_message (char *yyto, const yysymbol_kind_t yykinds[], int yycount)
+yywrite_message (char *yyto, const yysymbol_kind_t yykinds[], int yycount@more_params@)
 {
   const char *yyformat =
     yycount == 0 ? YY_("syntax error")
@@ -68,6 +69,7 @@ yywrite_message (char *yyto, const yysymbol_kind_t yykinds[], int yycount)
     : YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
   YYPTRDIFF_T yysize = 0;
   int yyi = 0;
+  @use_params@
   do {
     if (yyformat[0] == '%' && yyformat[1] == 's' && yyi < yycount) {
       char *yyat = yyto ? yyto + yysize : yyto;
@@ -87,11 +89,11 @@ yywrite_message (char *yyto, const yysymbol_kind_t yykinds[], int yycount)
 typedef struct {
   void *yyblock;
   char yyshort[128];
-} yymessage_t;
+} yymessage_room_t;
 
 /* The message for an error, or null if memory ran out. */
 static const char *
-yysyntax_error (yymessage_t *yyroom, const yypcontext_t *yyctx)
+yycompose_message (yymessage_room_t *yyroom, const yypcontext_t *yyctx@more_params@)
 {
   yysymbol_kind_t yykinds[5];
   char *yytext = yyroom->yyshort;
@@ -106,7 +108,7 @@ yysyntax_error (yymessage_t *yyroom, const yypcontext_t *yyctx)
     if (yycount++ == YYENOMEM)
       return YY_NULLPTR;
   }
-  yysize = yywrite_message (YY_NULLPTR, yykinds, yycount);
+  yysize = yywrite_message (YY_NULLPTR, yykinds, yycount@more_args@);
   if (yysize > YYSIZEOF (yyroom->yyshort)) {
     if (yyroom->yyblock)
       YYFREE (yyroom->yyblock);
@@ -114,6 +116,6 @@ yysyntax_error (yymessage_t *yyroom, const yypcontext_t *yyctx)
     yytext = YY_CAST (char *, yyroom->yyblock);
   }
   if (yytext)
-    yywrite_message (yytext, yykinds, yycount);
+    yywrite_message (yytext, yykinds, yycount@more_args@);
   return yytext;
 }

@@ -34,9 +34,9 @@ yypstate_new (void)
 @if !pure
   yypstate_allocated = 1;
 @end
-  YY_CONSTRUCT (yypstate, yyps);
+  YY_CONSTRUCT_AT (yypstate, yyps);
   yyps->yystacksize = YYINITDEPTH;
-  yyps->yyblock = YY_NULLPTR;
+  yyps->yystack_block = YY_NULLPTR;
   yyps->yyss = yyps->yyssa;
   yyps->yyvs = yyps->yyvsa;
 @if locations
@@ -51,8 +51,8 @@ yypstate_delete (yypstate *yyps)
 {
   if (!yyps)
     return;
-  yyrelease_block (yyps->yyblock, yyps->yystacksize);
-  YY_DESTROY (yypstate, yyps);
+  YY_RELEASE_BLOCK (yyps->yystack_block, yyps->yystacksize);
+  YY_DESTROY_AT (yypstate, yyps);
   YYFREE (yyps);
 @if !pure
   yypstate_allocated = 0;

@@ -7,7 +7,7 @@ struct yypstate {
   /* Whether the next token starts a parse. */
   int yynew;
   YYPTRDIFF_T yystacksize;
-  void *yyblock;
+  void *yystack_block;
   yy_state_t *yyss, *yyssp;
   YYSTYPE *yyvs;
 @if locations

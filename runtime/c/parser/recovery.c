@@ -2,10 +2,11 @@
 yystop:
   yylen = 0;
 @if glr
-  if (yyaction == YY_ERROR_ACTION && yychar != YY_NO_TOKEN && yyconflict (*yyssp, YYTRANSLATE (yychar)))
+  if (yyaction_code == YY_ERROR_ACTION && yychar != YY_NO_TOKEN
+      && yyconflict (*yyssp, YYTRANSLATE (yychar)))
     goto yysplitlab;
 @end
-  if (yyaction == YY_ERROR_ACTION)
+  if (yyaction_code == YY_ERROR_ACTION)
     goto yyerrlab;
 @if several_starts
   if (yystart_value) {
@@ -41,7 +42,7 @@ yyerrlab:
     if (yyreport_syntax_error (&yyctx@more_args@) == 2)
       YYNOMEM;
 @else
-    yytext_of_error = yysyntax_error (&yymessage, &yyctx);
+    yytext_of_error = yycompose_message (&yymessage_room, &yyctx@more_args@);
     if (!yytext_of_error) {
       yyerror (@error_args@YY_("syntax error"));
       YYNOMEM;
@@ -65,7 +66,7 @@ yyskip:
     yyerror_range[2] = yylloc;
     YYLLOC_DEFAULT (*yylsp, yyerror_range, 2);
 @end
-    YY_DISCARD ("Error: discarding", YYTRANSLATE (yychar), &yylval, &yylloc);
+    YY_DISCARD_SYMBOL ("Error: discarding", YYTRANSLATE (yychar), &yylval, &yylloc);
     yychar = YY_NO_TOKEN;
   }
 @if glr
@@ -105,9 +106,9 @@ yyerrlab1:
   yyerrstatus = 3;
   for (;;) {
 @if recovers
-    yyaction = yy_row[*yyssp] + @S@YYerror;
-    yyaction = YY_ACTION (yyaction, @S@YYerror, *yyssp);
-    if (yyaction < YY_FIRST_RULE)
+    yyaction_code = yy_row[*yyssp] + @S@YYerror;
+    yyaction_code = YY_ACTION_AT (yyaction_code, @S@YYerror, *yyssp);
+    if (yyaction_code < YY_FIRST_RULE)
       break;
 @end
     if (yyssp == yyss)
@@ -115,7 +116,7 @@ yyerrlab1:
 @if locations
     yyerror_range[1] = *yylsp;
 @end
-    YY_DISCARD ("Error: popping", YY_ACCESSING_SYMBOL (*yyssp), yyvsp, yylsp);
+    YY_DISCARD_SYMBOL ("Error: popping", YY_ACCESSING_SYMBOL (*yyssp), yyvsp, yylsp);
     YYPOPSTACK (1);
     YY_STACK_PRINT (yyss, yyssp);
   }
@@ -131,7 +132,7 @@ yyerrlab1:
 @if coded
   yyfence = yyss;
 @end
-  yystate = yyaction;
+  yystate = yyaction_code;
   goto yysetstate;
 @elif locations
   YY_USE (yyerror_range);
@@ -155,12 +156,12 @@ yyreturnlab:
   yyglr_release (&yyglr);
 @end
   if (yychar != YY_NO_TOKEN)
-    YY_DISCARD ("Cleanup: discarding lookahead", YYTRANSLATE (yychar), &yylval, &yylloc);
+    YY_DISCARD_SYMBOL ("Cleanup: discarding lookahead", YYTRANSLATE (yychar), &yylval, &yylloc);
   /* An action that ends the parse has taken charge of its rule's right side. */
   YYPOPSTACK (yylen);
   YY_STACK_PRINT (yyss, yyssp);
   while (yyssp != yyss) {
-    YY_DISCARD ("Cleanup: popping", YY_ACCESSING_SYMBOL (*yyssp), yyvsp, yylsp);
+    YY_DISCARD_SYMBOL ("Cleanup: popping", YY_ACCESSING_SYMBOL (*yyssp), yyvsp, yylsp);
     YYPOPSTACK (1);
   }
 @if push
@@ -171,11 +172,11 @@ yypushreturn:
   yyps->yyssp = yyssp;
   yyps->yyerrstatus = yyerrstatus;
 @else
-  yyrelease_block (yyblock, yystacksize);
+  YY_RELEASE_BLOCK (yystack_block, yystacksize);
 @end
 @if verbose_errors || detailed_errors
-  if (yymessage.yyblock)
-    YYFREE (yymessage.yyblock);
+  if (yymessage_room.yyblock)
+    YYFREE (yymessage_room.yyblock);
 @end
 @if several_starts
   if (yyerror_count)

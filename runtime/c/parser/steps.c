@@ -42,28 +42,29 @@
 @if locations
 #define YYPOPSTACK(N) (yyssp -= (N), yyvsp -= (N), yylsp -= (N))
 #define YY_PUSH_TOKEN() (++yyssp, *++yyvsp = yylval, *++yylsp = yylloc)
-#define YY_LOCATE(Length) \
+#define YY_LOCATE_RULE(Length) \
   do { YYLLOC_DEFAULT (yyloc, (yylsp - (Length)), (Length)); yyrule_location = yyloc; } while (0)
 #define YY_KEEP_LOCATION() (*yylsp = yyloc)
 @else
 #define YYPOPSTACK(N) (yyssp -= (N), yyvsp -= (N))
 #define YY_PUSH_TOKEN() (++yyssp, *++yyvsp = yylval)
-#define YY_LOCATE(Length) YY_USE (0)
+#define YY_LOCATE_RULE(Length) YY_USE (0)
 #define YY_KEEP_LOCATION() YY_USE (0)
 @end
 
-/* A reduction is YY_START, the action and YY_FINISH, or YY_PASS if there is no action and $1 is
-   already in place. The left side is then on top of the stacks, all but its state. */
+/* A reduction is YY_OPEN_RULE, the action and YY_CLOSE_RULE, or YY_PASS_RULE if there is no action
+   and $1 is already in place. The left side is then on top of the stacks, all but its state. */
 @if coded
-#define YY_START(Rule, Length, Value) \
-  yyn = (Rule); yylen = (Length); yyval = (Value); YY_LOCATE (yylen)
-#define YY_PASS(Rule, Length) \
-  yyn = (Rule); yylen = (Length); YY_LOCATE (yylen); YYPOPSTACK ((Length) - 1); YY_KEEP_LOCATION ()
+#define YY_OPEN_RULE(Rule, Length, Value) \
+  yyn = (Rule); yylen = (Length); yyval = (Value); YY_LOCATE_RULE (yylen)
+#define YY_PASS_RULE(Rule, Length) \
+  yyn = (Rule); yylen = (Length); YY_LOCATE_RULE (yylen); \
+  YYPOPSTACK ((Length) - 1); YY_KEEP_LOCATION ()
 @else
-#define YY_START(Rule, Length, Value) yylen = (Length); yyval = (Value)
-#define YY_PASS(Rule, Length) YYPOPSTACK ((Length) - 1); YY_KEEP_LOCATION ()
+#define YY_OPEN_RULE(Rule, Length, Value) yylen = (Length); yyval = (Value)
+#define YY_PASS_RULE(Rule, Length) YYPOPSTACK ((Length) - 1); YY_KEEP_LOCATION ()
 @end
-#define YY_FINISH(Length) YYPOPSTACK ((Length) - 1); *yyvsp = yyval; YY_KEEP_LOCATION ()
+#define YY_CLOSE_RULE(Length) YYPOPSTACK ((Length) - 1); *yyvsp = yyval; YY_KEEP_LOCATION ()
 @if !push
 
 #define YY_READ() do { yylen = 0; yychar = yylex (@lex_args@); } while (0)
@@ -72,7 +73,7 @@
 #define YY_ENTER_BY_TABLES(State) yystate = (State); goto yysetstate
 @if coded
 
-#define YY_SHIFT(State) \
+#define YY_SHIFT_TO(State) \
   YY_PUSH_TOKEN (); *yyssp = (State); yychar = YY_NO_TOKEN; \
   if (YY_RARELY (yyssp >= yyfence)) goto yyshifted
 #define YY_ENTER(State) *yyssp = (State)

@@ -19,7 +19,7 @@
 #define YY_ERROR_ACTION @error_code@
 #define YY_NO_ROW @empty_base@
 @action_tables@
-#define YY_ACTION(Slot, Token, State) \
+#define YY_ACTION_AT(Slot, Token, State) \
   (yy_check[Slot] == (Token) ? YY_CAST (int, yy_next[Slot]) : yy_default[State])
 
 /* The default of each state that needs no token, and 0 for the others. */

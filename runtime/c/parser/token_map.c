@@ -21,5 +21,6 @@ yytranslate_far (int yycode)
   (YY_CAST (unsigned, Code) < @near_count@u ? yytranslate[Code] : yytranslate_far (Code))
 @else
 #define YY_SYMBOL_OF(Code) \
-  (YY_USUALLY (YY_CAST (unsigned, Code) < @near_count@u) ? yytranslate[YY_CAST (unsigned, Code)] : 2)
+  (YY_USUALLY (YY_CAST (unsigned, Code) < @near_count@u) \
+   ? yytranslate[YY_CAST (unsigned, Code)] : 2)
 @end

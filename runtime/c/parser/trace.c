@@ -7,8 +7,9 @@ int yydebug;
 @rule_lines@
 
 static void
-yy_stack_print (const yy_state_t *yybottom, const yy_state_t *yytop)
+yy_stack_print (const yy_state_t *yybottom, const yy_state_t *yytop@more_params@)
 {
+  @use_params@
   YYFPRINTF (stderr, "Stack now");
   for (; yybottom <= yytop; yybottom++)
     YYFPRINTF (stderr, " %d", *yybottom);
@@ -33,7 +34,8 @@ yy_reduce_print (const yy_state_t *yyssp, int yyrule,
   }
 }
 
-# define YY_STACK_PRINT(Bottom, Top) do { if (yydebug) yy_stack_print (Bottom, Top); } while (0)
+# define YY_STACK_PRINT(Bottom, Top) \
+  do { if (yydebug) yy_stack_print (Bottom, Top@more_args@); } while (0)
 # define YY_REDUCE_PRINT(Rule) \
 @if locations
   do { if (yydebug) yy_reduce_print (yyssp, Rule, yyvsp, yylsp@more_args@); } while (0)

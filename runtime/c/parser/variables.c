@@ -1,7 +1,7 @@
 @# The local variables of the parse function. Actions use many of them by name.
 @if pure
   int yychar = YY_NO_TOKEN;
-  YYSTYPE yylval = yyno_value;
+  YYSTYPE yylval;
 @if locations
   YYLTYPE yylloc = yyloc_default;
 @end
@@ -20,22 +20,22 @@
 @if push
   int yyhas_pushed = 1;
   YYPTRDIFF_T yystacksize = yyps->yystacksize;
-  void *yyblock = yyps->yyblock;
+  void *yystack_block = yyps->yystack_block;
   yy_state_t *yyss = yyps->yyss, *yyssp = yyps->yyssp;
-  YYSTYPE *yyvs = yyps->yyvs, *yyvsp = yyvs + (yyssp - yyss);
+  yy_value_t *yyvs = yyps->yyvs, *yyvsp = yyvs + (yyssp - yyss);
 @if locations
-  YYLTYPE *yyls = yyps->yyls, *yylsp = yyls + (yyssp - yyss);
+  yy_location_t *yyls = yyps->yyls, *yylsp = yyls + (yyssp - yyss);
 @end
   int yystate = *yyssp;
   /* The number of tokens to shift before errors are reported again. */
   int yyerrstatus = yyps->yyerrstatus;
 @else
   YYPTRDIFF_T YY_COLD yystacksize = YYINITDEPTH;
-  void *YY_COLD yyblock = YY_NULLPTR;
+  void *YY_COLD yystack_block = YY_NULLPTR;
   yy_state_t yyssa[YYINITDEPTH], *YY_COLD yyss = yyssa, *yyssp = yyssa;
-  YYSTYPE yyvsa[YYINITDEPTH], *YY_COLD yyvs = yyvsa, *yyvsp = yyvsa;
+  yy_value_t yyvsa[YYINITDEPTH], *YY_COLD yyvs = yyvsa, *yyvsp = yyvsa;
 @if locations
-  YYLTYPE yylsa[YYINITDEPTH], *YY_COLD yyls = yylsa, *yylsp = yylsa;
+  yy_location_t yylsa[YYINITDEPTH], *YY_COLD yyls = yylsa, *yylsp = yylsa;
 @end
   int yystate = 0;
   /* The number of tokens to shift before errors are reported again. */
@@ -48,21 +48,21 @@
 @if lac
   yysymbol_kind_t yychecked = @S@YYEMPTY;
 @end
-  YYPTRDIFF_T yyslot;
-  int yyaction = 0;
+  YYPTRDIFF_T yytable_slot;
+  int yyaction_code = 0;
   int yyresult;
 @if glr
   yyglr_t yyglr;
   yyedge *yyentry = YY_NULLPTR;
 @end
 @if verbose_errors || detailed_errors
-  yymessage_t yymessage;
+  yymessage_room_t yymessage_room;
 @end
 
   /* The rule being reduced: its number plus 1, its length, $$ and @$. */
   int yyn = 0;
   int yylen = 0;
-  YYSTYPE yyval = yyno_value;
+  YYSTYPE yyval;
 @if locations
   YYLTYPE yyloc = yyloc_default;
   /* @$ as it was before the action, and where the error token starts and ends. */
@@ -70,11 +70,15 @@
   YYLTYPE yyerror_range[3];
 @end
 
+  yyval = yyno_value;
+@if pure
+  yylval = yyno_value;
+@end
   YY_USE (yyval);
   YY_USE (yynerrs);
 @if glr
   yyglr_init (&yyglr);
 @end
 @if verbose_errors || detailed_errors
-  yymessage.yyblock = YY_NULLPTR;
+  yymessage_room.yyblock = YY_NULLPTR;
 @end

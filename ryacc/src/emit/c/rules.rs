@@ -123,13 +123,13 @@ impl Steps for CSteps<'_> {
     }
 
     fn pass(&self, rule: RuleId) -> String {
-        format!("YY_PASS ({}, {});", rule.0 + 1, self.length(rule))
+        format!("YY_PASS_RULE ({}, {});", rule.0 + 1, self.length(rule))
     }
 
     fn start(&self, rule: RuleId) -> String {
         match self.length(rule) {
-            0 => format!("YY_START ({}, 0, yyno_value);", rule.0 + 1),
-            length => format!("YY_START ({}, {length}, yyvsp[{}]);", rule.0 + 1, 1 - length),
+            0 => format!("YY_OPEN_RULE ({}, 0, yyno_value);", rule.0 + 1),
+            length => format!("YY_OPEN_RULE ({}, {length}, yyvsp[{}]);", rule.0 + 1, 1 - length),
         }
     }
 
@@ -148,11 +148,11 @@ impl Steps for CSteps<'_> {
     }
 
     fn finish(&self, rule: RuleId) -> String {
-        format!("YY_FINISH ({});", self.length(rule))
+        format!("YY_CLOSE_RULE ({});", self.length(rule))
     }
 
     fn shift(&self, target: StateId, _: SymbolId) -> String {
-        format!("YY_SHIFT ({target});")
+        format!("YY_SHIFT_TO ({target});")
     }
 }
 
