@@ -19,7 +19,8 @@ pub fn longest_match(
 ) -> Option<(RuleId, usize)> {
     let dfa = &automaton.dfa;
     let mut state = dfa.start(condition, at_line_start);
-    let mut best = None;
+    // A scanner of `str` has no edge for an invalid byte, which it leaves to the default rule.
+    let mut best = input.first().map(|_| (RuleId::new(automaton.rules.len() - 1), 1));
     for (index, &byte) in input.iter().enumerate() {
         state = dfa.next(state, byte);
         if state == StateId::DEAD {

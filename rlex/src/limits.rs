@@ -9,6 +9,8 @@ pub const OPERATOR_NESTING: usize = 500;
 pub const REPETITION: u32 = 1_000_000;
 /// Start conditions.
 pub const CONDITIONS: usize = 10_000;
+/// Rules and scopes.
+pub const RULES: usize = 200_000;
 /// Pairs of a rule and a start condition in which it is active.
 pub const ACTIVE_RULES: usize = 20_000_000;
 /// The memory that all patterns take with their definitions expanded, in bytes, roughly.
@@ -20,5 +22,7 @@ pub const DFA_STATES: usize = 500_000;
 pub const DFA_WORDS: usize = 50_000_000;
 /// Steps of the subset construction, a few nanoseconds each.
 pub const DFA_STEPS: usize = 2_000_000_000;
+/// Reading stops after this many errors, and further warnings are dropped after this many messages.
+pub const MESSAGES: usize = 1_000;
 /// After this many errors no more look for a similar name.
 pub const SUGGESTIONS: usize = 100;

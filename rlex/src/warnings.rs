@@ -13,7 +13,8 @@ use crate::spec::Spec;
 const HIDERS_SHOWN: usize = 4;
 
 pub fn check_coverage(spec: &Spec, coverage: &Coverage, diagnostics: &mut Diagnostics) {
-    for hidden in coverage.hidden.iter().filter(|hidden| hidden.rule != spec.default_rule()) {
+    let hidden = coverage.hidden.iter().filter(|hidden| hidden.rule != spec.default_rule());
+    for hidden in hidden.take(limits::MESSAGES) {
         diagnostics.push(hidden_rule(spec, hidden));
     }
     if let Some(example) = &coverage.unmatched {

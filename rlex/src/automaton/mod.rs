@@ -27,7 +27,7 @@ use subset::{Effort, determinise};
 pub struct Automaton {
     /// It is minimal, and matches each rule's trailing context along with its head. Start states
     /// accept nothing, and no edge leads to one. Thanks to the default rule, every byte leads
-    /// from a start state to an accepting state.
+    /// from a start state to an accepting state; in a Rust scanner of `str`, every character does.
     pub dfa: Dfa,
     pub rules: IdVec<RuleId, RuleFacts>,
     pub coverage: Coverage,

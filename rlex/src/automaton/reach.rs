@@ -2,6 +2,7 @@
 
 use super::{Dfa, Example};
 use crate::ids::{RuleId, StateId};
+use crate::limits;
 use crate::spec::Spec;
 
 #[derive(Debug)]
@@ -17,7 +18,7 @@ pub struct Hidden {
     pub rule: RuleId,
     /// The earlier rules that take its texts. There are none if it matches no text.
     pub by: Vec<RuleId>,
-    /// A shortest text of the rule, which the first of `by` takes.
+    /// A shortest text of the rule, which the first of `by` takes; only for rules that get a warning.
     pub example: Option<Example>,
 }
 
@@ -47,13 +48,16 @@ impl Coverage {
 
         let routes = std::cell::LazyCell::new(|| subsets.routes());
         let default = spec.default_rule();
-        let hidden = spec.rules.ids().filter(|rule| !wins[rule.index()]).map(|rule| {
-            let mut seen = rustc_hash::FxHashSet::default();
-            let winners = losses[rule.index()].iter().filter_map(|&state| subsets.rule(state));
-            let by = winners.filter(|&winner| seen.insert(winner)).collect();
-            let shortest = losses[rule.index()].first().filter(|_| rule != default);
-            Hidden { rule, by, example: shortest.map(|&state| routes.to(state)) }
-        });
+        let hidden =
+            spec.rules.ids().filter(|rule| !wins[rule.index()]).enumerate().map(|(index, rule)| {
+                let mut seen = rustc_hash::FxHashSet::default();
+                let winners = losses[rule.index()].iter().filter_map(|&state| subsets.rule(state));
+                let by = winners.filter(|&winner| seen.insert(winner)).collect();
+                let shortest = losses[rule.index()]
+                    .first()
+                    .filter(|_| rule != default && index < limits::MESSAGES);
+                Hidden { rule, by, example: shortest.map(|&state| routes.to(state)) }
+            });
         let unmatched = states.iter().find(|&&state| subsets.rule(state) == Some(default));
         let unmatched = unmatched.filter(|_| !spec.options.default_rule);
         Self { hidden: hidden.collect(), unmatched: unmatched.map(|&state| routes.to(state)) }

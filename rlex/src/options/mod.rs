@@ -244,6 +244,11 @@ impl Options {
         !self.omitted.contains(function)
     }
 
+    /// Whether the input is known to be valid UTF-8.
+    pub fn scans_str(&self) -> bool {
+        self.target == Target::Rust && !self.bytes
+    }
+
     pub fn language(&self) -> Language {
         if self.target == Target::Rust { Language::Rust } else { Language::C }
     }
@@ -270,7 +275,7 @@ impl Options {
             diagnostics.push(self.locate(&["array", "c++"], warning));
         }
         self.bison_bridge |= self.bison_locations;
-        self.unicode |= self.target == Target::Rust && !self.bytes;
+        self.unicode |= self.scans_str();
         if self.tables_verify {
             self.tables_file.get_or_insert(FileName::Default);
         }

@@ -1,6 +1,7 @@
 //! Lex's regular expressions, parsed into `regex-syntax` trees.
 
 mod class;
+mod definition;
 mod escape;
 mod group;
 mod input;
@@ -25,10 +26,12 @@ pub struct Pattern {
 impl Pattern {
     /// One byte, or under `unicode` one character if the input is valid there.
     pub fn default_rule(options: &Options) -> Self {
-        let mut head = Hir::dot(Dot::AnyByte);
-        if options.unicode {
-            head = Hir::alternation(vec![Hir::dot(Dot::AnyChar), head]);
-        }
+        let (byte, character) = (Hir::dot(Dot::AnyByte), || Hir::dot(Dot::AnyChar));
+        let head = match options.unicode {
+            true if options.scans_str() => character(),
+            true => Hir::alternation(vec![character(), byte]),
+            false => byte,
+        };
         Self { at_line_start: false, head, tail: None }
     }
 }

@@ -8,7 +8,6 @@ use super::group::{Flags, Group, Opener, Tree};
 use super::input::Input;
 use super::{Budget, Context, Failure, Pattern, name_length};
 use crate::limits;
-use crate::options::Target;
 
 /// The memory of a tree's node, roughly.
 pub(super) const NODE_BYTES: usize = 200;
@@ -59,7 +58,7 @@ pub(super) struct Parser<'a> {
     /// What came before the `/` or `$`, and where that is.
     head: Option<(Hir, Span)>,
     pub budget: &'a mut Budget,
-    diagnostics: &'a mut Diagnostics,
+    pub diagnostics: &'a mut Diagnostics,
 }
 
 pub(super) type Parsed<T = ()> = Result<T, Diagnostic>;
@@ -67,9 +66,14 @@ pub(super) type Parsed<T = ()> = Result<T, Diagnostic>;
 impl Parser<'_> {
     /// Reports a fault, with the rule that led to it if it is in a definition.
     pub fn report(&mut self, mut diagnostic: Diagnostic) {
-        if diagnostic.span.is_some_and(|span| !self.budget.reported.insert(span))
-            && (!diagnostic.is_error() || self.diagnostics.error_count() > 0)
-        {
+        let so_far = match diagnostic.is_error() {
+            true => self.diagnostics.error_count(),
+            false => self.diagnostics.as_slice().len(),
+        };
+        let is_welcome = so_far < limits::MESSAGES
+            && diagnostic.span.is_none_or(|span| self.budget.reported.insert(span));
+        // The first error must not be lost to a warning at the same place.
+        if !is_welcome && so_far > 0 {
             return;
         }
         let in_definition = diagnostic.span.is_some_and(|span| (span.start as usize) < self.start);
@@ -103,8 +107,7 @@ impl Parser<'_> {
             }
             None => Pattern { at_line_start: self.at_line_start, head: last, tail: None },
         };
-        let needs_text = self.context.options.target == Target::Rust && !self.context.options.bytes;
-        if needs_text
+        if self.context.options.scans_str()
             && [&pattern.head].into_iter().chain(&pattern.tail).any(|it| !it.properties().is_utf8())
         {
             let error = Diagnostic::error("this pattern can match part of a character")
@@ -182,8 +185,13 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn is_at_beginning(&self) -> bool {
+    pub fn is_at_beginning(&self) -> bool {
         self.outer.is_empty() && self.group.is_empty() && self.head.is_none() && !self.at_line_start
+    }
+
+    /// Whether this is the top level of a trailing context.
+    pub fn is_in_tail(&self) -> bool {
+        self.head.is_some() && self.outer.is_empty()
     }
 
     fn need_series(&self, place: Span) -> Parsed {
@@ -258,11 +266,11 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn enter(&mut self, opener: Opener, flags: Flags) {
+    pub fn enter(&mut self, opener: Opener, flags: Flags) {
         self.outer.push(std::mem::replace(&mut self.group, Group::new(opener, flags)));
     }
 
-    fn close_group(&mut self, place: Span) -> Parsed {
+    pub fn close_group(&mut self, place: Span) -> Parsed {
         self.need_series(place)?;
         let outer = self.outer.pop().expect("the rule's own group is never closed");
         let tree = std::mem::replace(&mut self.group, outer).finish();
@@ -276,7 +284,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn check_closed(&self) -> Parsed {
+    pub fn check_closed(&self) -> Parsed {
         let Opener::Parenthesis(open) = self.group.opener else { return Ok(()) };
         let error = Diagnostic::error("this `(` is never closed").at(open);
         let rest = self.input.rest().split(|&byte| byte == b'\n').next().unwrap_or_default();
@@ -361,68 +369,6 @@ impl Parser<'_> {
             return self.repeat(min, max, options.lex_compat || options.posix_compat, place);
         };
         Err(Diagnostic::error(fault).at(place))
-    }
-
-    fn definition(&mut self, name: &str, reference: Span) -> Parsed {
-        let Some(definition) = self.context.definitions.by_name.get(name) else {
-            self.undefined(name, reference);
-            self.group.push(Tree::leaf(Hir::fail()));
-            return Ok(());
-        };
-        self.budget.bytes += definition.body.range().len() + self.input.depth();
-        if self.input.is_inside(definition.body) {
-            let error = Diagnostic::error(format!("`{name}` is defined in terms of itself"));
-            return Err(error.at(reference));
-        }
-        let body = &self.context.text[definition.body.range()];
-        let lex_compat = self.context.options.lex_compat;
-        if body.starts_with('^') && !self.is_at_beginning() {
-            let error =
-                Diagnostic::error(format!("`{name}` starts with `^`, so it can only start a rule"));
-            return Err(error.at(reference));
-        }
-        // These go in without parentheses in flex, and real specs are written to that.
-        let ends_tail =
-            self.head.is_some() && self.outer.is_empty() && self.input.sees_pattern_end();
-        let bare = lex_compat || body.starts_with('^') || body.ends_with('$') || ends_tail;
-        self.input.enter(definition.body, reference, bare);
-        if !bare {
-            self.enter(Opener::Definition, self.group.flags);
-        }
-        Ok(())
-    }
-
-    fn undefined(&mut self, name: &str, reference: Span) {
-        if self.budget.reported.contains(&reference) {
-            return;
-        }
-        let mut error = Diagnostic::error(format!("`{name}` is not defined")).at(reference);
-        let before = &self.context.text[..reference.start as usize];
-        if ["\\p", "\\P", "\\u"].iter().any(|escape| before.ends_with(escape)) {
-            error = error.help("`\\p{...}` and `\\u{...}` need `%option unicode`");
-        } else if self.diagnostics.error_count() < limits::SUGGESTIONS {
-            error = error.suggest(name, self.context.definitions.names());
-        }
-        self.report(error);
-    }
-
-    fn end_definition(&mut self) -> Parsed {
-        self.check_closed()?;
-        self.close_group(self.input.since(self.input.at()))?;
-        self.input.leave();
-        Ok(())
-    }
-
-    /// Only a comment may follow it.
-    fn blank_in_definition(&mut self) -> Parsed {
-        let start = self.input.at();
-        self.input.take(usize::MAX, |byte| matches!(byte, b' ' | b'\t'));
-        let blanks = self.input.since(start);
-        if self.input.eat("/*") && self.input.skip_through("*/") && self.input.peek().is_none() {
-            return Ok(());
-        }
-        let error = Diagnostic::error("a definition cannot hold a bare blank").at(blanks);
-        Err(error.help("remove it, or quote it to match it"))
     }
 }
 

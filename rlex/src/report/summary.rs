@@ -14,13 +14,13 @@ pub fn statistics(Scanner { spec, automaton }: &Scanner) -> String {
     let dfa = &automaton.dfa;
     let mut out = Code::new();
     emit!(out, "rlex {} statistics:", env!("CARGO_PKG_VERSION"));
-    emit!(out, "  {} rules", spec.rules.len() - 1);
-    emit!(out, "  {} start conditions", spec.conditions.len());
-    emit!(out, "  {} NFA states", automaton.nfa_states);
+    emit!(out, "  rules: {}", spec.rules.len() - 1);
+    emit!(out, "  start conditions: {}", spec.conditions.len());
+    emit!(out, "  NFA states: {}", automaton.nfa_states);
     let (after, before) = (dfa.state_count() - 1, automaton.states_before_minimising - 1);
-    emit!(out, "  {after} DFA states ({before} before minimising)");
-    emit!(out, "  {} byte classes", dfa.classes().count());
-    emit!(out, "  {} states that back up", backing_up_states(dfa).count());
+    emit!(out, "  DFA states: {after} ({before} before minimising)");
+    emit!(out, "  byte classes: {}", dfa.classes().count());
+    emit!(out, "  states that back up: {}", backing_up_states(dfa).count());
     out.into_c(None)
 }
 

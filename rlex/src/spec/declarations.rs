@@ -14,7 +14,7 @@ impl Reader<'_> {
     /// Reads through the line of the `%%` that ends the section, and returns its place.
     pub fn declarations(&mut self) -> Option<Span> {
         let mut errors_before_line = 0;
-        while let Some(first) = self.peek() {
+        while let Some(first) = self.peek().filter(|_| !self.is_hopeless()) {
             let start = self.at;
             if self.eat("%%") {
                 let marker = self.since(start);
@@ -194,7 +194,7 @@ impl Reader<'_> {
     }
 
     fn option_line(&mut self) -> Result<(), Diagnostic> {
-        while !self.skip_comments() {
+        while !self.skip_comments() && !self.is_hopeless() {
             let start = self.at;
             let mut word = String::new();
             // `no` may stand apart from its option.

@@ -7,6 +7,7 @@ use ryacc_common::source::{Sources, Span};
 
 use super::{Condition, Snippet, Spec, Uses};
 use crate::ids::ConditionId;
+use crate::limits;
 use crate::options::Options;
 use crate::pattern::{Definitions, name_length};
 
@@ -140,7 +141,14 @@ impl<'a> Reader<'a> {
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic);
+        if diagnostic.is_error() || self.diagnostics.as_slice().len() < limits::MESSAGES {
+            self.diagnostics.push(diagnostic);
+        }
+    }
+
+    /// Whether the text is so far from a spec that reading on would help no one.
+    pub fn is_hopeless(&self) -> bool {
+        self.diagnostics.error_count() >= limits::MESSAGES
     }
 }
 

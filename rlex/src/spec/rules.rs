@@ -18,6 +18,8 @@ struct Section {
     /// The `|` of the last rule, if that was its action.
     bar: Option<Span>,
     budget: pattern::Budget,
+    /// How many rules and scopes there have been.
+    items: usize,
     /// Pairs of a rule or scope and a condition.
     activations: usize,
 }
@@ -39,11 +41,17 @@ impl Reader<'_> {
     pub fn rules(&mut self, marker: Span) {
         self.entry_code();
         let budget = pattern::Budget::default();
-        let mut section =
-            Section { scopes: Vec::new(), action: no_action(), bar: None, budget, activations: 0 };
+        let mut section = Section {
+            scopes: Vec::new(),
+            action: no_action(),
+            bar: None,
+            budget,
+            items: 0,
+            activations: 0,
+        };
         let errors = self.diagnostics.error_count();
         while self.peek().is_some() && !self.sees("%%") {
-            if let Err(Stop) = self.item(&mut section) {
+            if self.item(&mut section).is_err() || self.is_hopeless() {
                 return;
             }
         }
@@ -97,6 +105,8 @@ impl Reader<'_> {
             section.action.preceded_by.extend(code.map(|code| self.snippet(code)));
         } else if self.sees("/*") || self.sees("//") {
             self.loose_code(section);
+        } else if let Some(length) = self.lone_pattern_comment() {
+            self.at += length;
         } else if self.sees("}") {
             if section.scopes.pop().is_none() {
                 self.report(Diagnostic::error("this `}` closes no scope").at(self.here()));
@@ -113,6 +123,12 @@ impl Reader<'_> {
             }
         }
         Ok(())
+    }
+
+    /// The length of a `(?# ... )` that no pattern follows.
+    fn lone_pattern_comment(&self) -> Option<usize> {
+        let length = self.sees("(?#").then(|| self.rest().find(')'))?? + 1;
+        self.rest()[length..].starts_with([' ', '\t', '\n']).then_some(length)
     }
 
     fn loose_code(&mut self, section: &mut Section) {
@@ -146,6 +162,12 @@ impl Reader<'_> {
         if section.activations > limits::ACTIVE_RULES {
             let message =
                 format!("rules times start conditions come to more than {}", limits::ACTIVE_RULES);
+            self.report(Diagnostic::error(message).at(self.here()));
+            return Err(Stop);
+        }
+        section.items += 1;
+        if section.items > limits::RULES {
+            let message = format!("more than {} rules and scopes", limits::RULES);
             self.report(Diagnostic::error(message).at(self.here()));
             return Err(Stop);
         }

@@ -11,7 +11,7 @@ use crate::random_spec::RandomSpec;
 use crate::scanner_of;
 
 fn specs(count: u64) -> impl Iterator<Item = (Random, RandomSpec)> {
-    (0..count).map(|seed| {
+    (0..ryacc_tests::rounds(count)).map(|seed| {
         let mut random = Random::new(seed);
         let spec = RandomSpec::new(&mut random, seed % 3 == 0);
         (random, spec)

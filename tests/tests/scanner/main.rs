@@ -2,7 +2,13 @@
 
 mod automaton;
 mod c;
+mod command;
+mod limits;
+mod manual;
+mod messages;
+mod mutation;
 mod random_spec;
+mod reader;
 mod rust;
 
 use rlex::options::Options;

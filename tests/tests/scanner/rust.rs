@@ -68,7 +68,7 @@ fn trace(scanner: &mut dyn Iterator<Item = Item>) {
 
 #[test]
 fn random_scanners_give_the_interpreter_s_tokens() {
-    let count = std::env::var("RANDOM_SCANNERS").map_or(24, |count| count.parse().unwrap());
+    let count = ryacc_tests::rounds(24);
     let sandbox = Sandbox::new().with_runtime();
     let (mut modules, mut calls, mut expected) = (TRACE.to_owned(), String::new(), Vec::new());
     for seed in 0..count {

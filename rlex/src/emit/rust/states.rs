@@ -35,7 +35,7 @@ struct Printer<'a> {
 
 pub(super) fn print(plan: &Plan, options: &Options, tables: &Tables) -> States {
     let nodes: Vec<_> =
-        plan.blocks.list.iter().map(|block| Node::new(plan, block, !options.bytes)).collect();
+        plan.blocks.list.iter().map(|block| Node::new(plan, block, options.scans_str())).collect();
     let targets =
         |node: &Node| node.successors().filter_map(|state| index_of(&nodes, state)).collect();
     let successors: Vec<Vec<usize>> = nodes.iter().map(targets).collect();
