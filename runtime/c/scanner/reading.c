@@ -91,8 +91,9 @@ static int yyl_read(char *yyl_to, int yyl_room@and_param@)
     memmove(yyl_buffer->yy_ch_buf, @g@yyl_token, (size_t) yyl_kept);
     yyl_buffer->yy_ch_buf[yyl_kept] = '\0';
   }
-  if (yyl_kept >= yyl_size - yyl_size / 2)
-    yyl_size = yyl_size < YYL_INT_MAX / 2 - 16 ? 2 * yyl_size + 16 : YYL_INT_MAX - 2;
+  /* Reads have the sizes that they have in flex: programs use small buffers to limit read-ahead. */
+  while (yyl_kept + 1 >= yyl_size && yyl_size < YYL_INT_MAX)
+    yyl_size = yyl_size > YYL_INT_MAX / 2 ? YYL_INT_MAX : yyl_size ? 2 * yyl_size : 1;
 @if !cxx
 #ifdef YYL_LARGE_READ
   /* A pipe cannot tell its position, and must not be made to wait for more than it was. */
@@ -110,13 +111,13 @@ static int yyl_read(char *yyl_to, int yyl_room@and_param@)
   @g@yy_c_buf_p = @g@yyl_token + yyl_cursor;
   YYL_SET_LENGTH(yyl_buffer, yyl_kept)
   yyl_free = yyl_buffer->yy_buf_size - yyl_kept;
-  if (yyl_free <= 0) {
+  if (yyl_free <= 1) {
     YY_FATAL_ERROR("out of memory for a long token");
     return 0;
   }
 
-  if (yyl_room > yyl_free)
-    yyl_room = (int) yyl_free;
+  if (yyl_room >= yyl_free)
+    yyl_room = (int) yyl_free - 1;
   {
     char *yyl_to = yyl_buffer->yy_ch_buf + yyl_kept;
     YY_INPUT(yyl_to, yyl_got, yyl_room);
