@@ -28,7 +28,7 @@ static int yyl_enlarge(YY_BUFFER_STATE yyl_buffer, ptrdiff_t yyl_used, size_t yy
 
 #ifdef YYL_READS_YYIN
 @if yyrealloc
-#ifdef YYL_CHOOSES_READ_SIZE
+#if defined YYL_CHOOSES_READ_SIZE && !defined fread
 /* Where the program has no say in how it is read, a long file is read in larger pieces. */
 #define YYL_LARGE_READ 32768
 #endif
