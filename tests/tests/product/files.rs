@@ -20,7 +20,7 @@ fn for_each_tool(check: impl Fn(&Sandbox, &str)) {
 #[test]
 fn every_way_of_saving_a_spec_gives_the_same_bytes() {
     for_each_tool(|sandbox, spec| {
-        let generate = "$TOOL -o out.c spec && cat out.c";
+        let generate = "$TOOL -o out.c spec; cat out.c";
         let clean = sandbox.ok(generate);
         let windows = format!("\u{FEFF}{}", spec.replace('\n', "\r\n"));
         let saved: [Vec<u8>; 5] = [
@@ -48,25 +48,25 @@ fn blanks_at_the_ends_of_lines_change_nothing_and_latin_1_is_kept() {
             "spec",
             [before.as_bytes(), b"\"caf\xE9\" /* \xFF */", after.as_bytes()].concat(),
         );
-        sandbox.ok(r"$TOOL -o out.c spec && cc out.c && echo 7 | ./a.out >got && printf 'caf\351\n' | cmp - got");
+        sandbox.ok(r"$TOOL -o out.c spec; cc out.c; echo 7 | ./a.out >got; printf 'caf\351\n' | cmp - got");
     });
 }
 
 #[test]
 fn an_odd_path_reaches_the_compiler_whole() {
     for_each_tool(|sandbox, _| {
-        sandbox.ok(r#"name=$(printf 'a "b\\c ??- \351.x') && cp spec "$name"
-            $TOOL -o out.c "$name" && cc -Wall -Werror -Wno-unused -o program out.c
-            echo 7 | ./program >got && printf '%s\n' "$name" | cmp - got"#);
+        sandbox.ok(r#"name=$(printf 'a "b\\c ??- \351.x'); cp spec "$name"
+            $TOOL -o out.c "$name"; cc -Wall -Werror -Wno-unused -o program out.c
+            echo 7 | ./program >got; printf '%s\n' "$name" | cmp - got"#);
     });
 }
 
 #[test]
 fn devices_and_links_are_written_through() {
     for_each_tool(|sandbox, _| {
-        sandbox.ok("$TOOL -o /dev/null spec && test -c /dev/null
-            echo before >log && $TOOL -o /dev/stdout spec >>log && grep -q before log && grep -q main log
-            ln -s real.c link.c && $TOOL -o link.c spec && test -L link.c && grep -q main real.c");
+        sandbox.ok("$TOOL -o /dev/null spec; test -c /dev/null
+            echo before >log; $TOOL -o /dev/stdout spec >>log; grep -q before log; grep -q main log
+            ln -s real.c link.c; $TOOL -o link.c spec; test -L link.c; grep -q main real.c");
     });
 }
 
@@ -75,7 +75,7 @@ fn a_failed_write_is_an_error_and_a_closed_pipe_is_quiet() {
     for_each_tool(|sandbox, spec| {
         let mut failures = vec![
             ("$TOOL -o ./spec spec", "would replace the input"),
-            ("ln spec twin && $TOOL -o twin spec", "would replace the input"),
+            ("ln spec twin; $TOOL -o twin spec", "would replace the input"),
             ("$TOOL -o no/such.c spec", "cannot write no/such.c"),
             (
                 "echo old >out.c; trap '' XFSZ; ulimit -f 1; $TOOL -o out.c spec",

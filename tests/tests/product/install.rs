@@ -7,7 +7,7 @@ fn built() -> Sandbox {
     let sandbox = Sandbox::new().env("ROOT", project_root());
     // The installer only copies the two examples, whose own packages test them.
     sandbox.ok(
-        r#"mkdir -p built/lib && cp "$LIBRARY_PATH"/*.a built/lib && touch built/tinypas built/tm
+        r#"mkdir -p built/lib; cp "$LIBRARY_PATH"/*.a built/lib; touch built/tinypas built/tm
         cp "$(command -v rlex)" "$(command -v ryacc)" built"#,
     );
     sandbox
@@ -19,7 +19,7 @@ const REMOVE: &str = r#""$ROOT/scripts/install" remove "$PWD/my prefix""#;
 #[test]
 fn one_folder_on_the_path_switches_a_build() {
     let sandbox = built();
-    sandbox.ok(&format!("{ADD} && {ADD} && mv 'my prefix' moved"));
+    sandbox.ok(&format!("{ADD}; {ADD}; mv 'my prefix' moved"));
     let printed = sandbox.ok(r#"for file in Makefile calc.y scanner.l; do cp "$ROOT/examples/calc/$file" .; done
         PATH="$PWD/moved/libexec/ryacc:/usr/bin:/bin" make -s CFLAGS='-Wall -Wextra -Werror' calc.c calc
         grep -c ryacc calc.c >/dev/null
@@ -39,8 +39,8 @@ fn the_files_of_flex_and_bison_outlive_installing_and_uninstalling() {
         .write("my prefix/lib/libfl.a", "theirs")
         .write("my prefix/include/FlexLexer.h", "theirs");
     let left = sandbox.ok(&format!(
-        "ln -s libfl.a 'my prefix/lib/libl.a' ; {ADD}; test -f 'my prefix/lib/liby.a'; {REMOVE}
-        cd 'my prefix' && find . ! -type d | sort && cat lib/libl.a include/FlexLexer.h"
+        "ln -s libfl.a 'my prefix/lib/libl.a'; {ADD}; test -f 'my prefix/lib/liby.a'; {REMOVE}
+        cd 'my prefix'; find . ! -type d | sort; cat lib/libl.a include/FlexLexer.h"
     ));
     assert_eq!(left, "./include/FlexLexer.h\n./lib/libfl.a\n./lib/libl.a\ntheirstheirs");
 }
