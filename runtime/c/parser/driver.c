@@ -132,6 +132,7 @@ yylookup:
 @if lac
   if (yychecked != yytoken) {
     int yyverdict;
+    YY_LAC_DISCARD ("yychar change");
     yychecked = yytoken;
     YYDPRINTF ((stderr, "LAC: initial context established for %s\n", yysymbol_name (yytoken)));
     yyverdict = yy_lac (yyssp, yytoken);

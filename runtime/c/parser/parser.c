@@ -67,7 +67,7 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 @push_state@
 
 @end
-@if !simple_errors
+@if !simple_errors || push
 @expected@
 
 @end

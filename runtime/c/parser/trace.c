@@ -1,7 +1,4 @@
 #if @API@DEBUG
-/* Set this to trace the parser on the standard error stream. */
-int yydebug;
-
 @symbol_trace@
 
 @rule_lines@

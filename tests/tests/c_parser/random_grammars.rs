@@ -5,7 +5,7 @@ use std::fmt::Write;
 use ryacc::grammar::{Grammar, RuleId, SymbolId};
 use ryacc::machine::{Event, Machine};
 use ryacc::table::{ParseTable, TableOptions};
-use ryacc_tests::{FORMS, Features, Random, RandomGrammar, Sandbox};
+use ryacc_tests::{FORMS, Features, Random, RandomGrammar, Sandbox, rounds};
 
 use crate::shortcuts::{is_silent, layered_grammar};
 
@@ -113,7 +113,7 @@ fn check(random: &mut Random, drawn: &RandomGrammar, table: &ParseTable) {
 
 #[test]
 fn any_grammar() {
-    for seed in 0..10 {
+    for seed in 0..rounds(10) {
         let mut random = Random::new(seed);
         let drawn =
             RandomGrammar::new(&mut random, Features { precedence: true, error_rules: true });
@@ -124,7 +124,7 @@ fn any_grammar() {
 
 #[test]
 fn grammars_with_chains_of_unit_rules() {
-    for seed in 100..110 {
+    for seed in 100..100 + rounds(10) {
         let mut random = Random::new(seed);
         let (drawn, table) = layered_grammar(&mut random);
         check(&mut random, &drawn, &table);

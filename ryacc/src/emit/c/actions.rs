@@ -42,7 +42,7 @@ pub fn select(job: Job<'_>, whole: &str, reference: &ValueReference) -> String {
             format!("({whole}.{})", union_member(job, symbol))
         }
         (Some(tag), ValueType::Union, _) => {
-            format!("(*YY_CAST ({tag} *, YY_CAST (void *, &{whole})))")
+            format!("(*({tag} *) (void *) &{whole})")
         }
         (Some(tag), ..) => format!("({whole}.{tag})"),
     }
