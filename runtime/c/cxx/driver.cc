@@ -33,8 +33,8 @@ int
 #endif
   {
     YYCDEBUG << "Starting parse\n";
-    yystack_.make_room (false);
-    yystack_.take (yylhs);
+    yystack_.yymake_room (false);
+    yystack_.yytake (yylhs);
 @initial_action@
 @if !variant
     yystack_[0].value = yyla.value;
@@ -83,7 +83,7 @@ int
 @if !variant
     if (!yyla.empty ())
       yy_destroy_ (YY_NULLPTR, yyla);
-    for (; yystack_.size () > 1; yystack_.pop ())
+    for (; yystack_.size () > 1; yystack_.yypop ())
       yy_destroy_ (YY_NULLPTR, yystack_[0]);
 @end
     throw;

@@ -1,3 +1,4 @@
+@# Scanners include this, so no name may be one of their macros, such as yycolumn.
 @open_namespace@
 
 /// A point in a file. Lines and columns count from 1 and never fall below it.
@@ -7,15 +8,15 @@ public:
   typedef @filename_type@ filename_type;
   typedef int counter_type;
 
-  explicit position (filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1,
-                     counter_type yycolumn = 1)
-    : filename (yyfile), line (yyline), column (yycolumn)
+  explicit position (filename_type* yyfile = YY_NULLPTR, counter_type yyline_number = 1,
+                     counter_type yycolumn_number = 1)
+    : filename (yyfile), line (yyline_number), column (yycolumn_number)
   {}
 
-  void initialize (filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1,
-                   counter_type yycolumn = 1)
+  void initialize (filename_type* yyfile = YY_NULLPTR, counter_type yyline_number = 1,
+                   counter_type yycolumn_number = 1)
   {
-    *this = position (yyfile, yyline, yycolumn);
+    *this = position (yyfile, yyline_number, yycolumn_number);
   }
 
   /// Moves to the start of another line, unless the count is 0.
@@ -48,14 +49,15 @@ public:
 
   explicit location (const position& yypoint = position ()) : begin (yypoint), end (yypoint) {}
 
-  explicit location (filename_type* yyfile, counter_type yyline = 1, counter_type yycolumn = 1)
-    : begin (yyfile, yyline, yycolumn), end (begin)
+  explicit location (filename_type* yyfile, counter_type yyline_number = 1,
+                     counter_type yycolumn_number = 1)
+    : begin (yyfile, yyline_number, yycolumn_number), end (begin)
   {}
 
-  void initialize (filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1,
-                   counter_type yycolumn = 1)
+  void initialize (filename_type* yyfile = YY_NULLPTR, counter_type yyline_number = 1,
+                   counter_type yycolumn_number = 1)
   {
-    begin = end = position (yyfile, yyline, yycolumn);
+    begin = end = position (yyfile, yyline_number, yycolumn_number);
   }
 
   /// Starts the next stretch where this one ends.

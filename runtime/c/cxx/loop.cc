@@ -11,7 +11,7 @@ yyshift:
   if (yyerrstatus_)
     --yyerrstatus_;
   YY_SYMBOL_PRINT ("Shifting", yyla);
-  yystack_.push (yyla.kind_, yyla);
+  yystack_.yypush (yyla.kind_, yyla);
   YY_LAC_DISCARD ("shift");
   yystate = yyaction;
 
@@ -20,7 +20,7 @@ yysetstate:
   yystack_[0].state = static_cast<state_type> (yystate);
   YYCDEBUG << "Entering state " << yystate << '\n';
   YY_STACK_PRINT ();
-  if (YY_RARELY (yystack_.is_at_fence ()))
+  if (YY_RARELY (yystack_.yyis_at_fence ()))
     goto yyfenced;
 
 yybackup:
@@ -101,9 +101,9 @@ yyreduce:
 
   // For an action that another may have jumped into.
 yyfinish:
-  yystack_.pop (yylen);
+  yystack_.yypop (yylen);
   YY_FINISH ();
-  yystack_.push (static_cast<symbol_kind_type> (yyr1[yyn]), yylhs);
+  yystack_.yypush (static_cast<symbol_kind_type> (yyr1[yyn]), yylhs);
 @end
 
 yyreduced:
@@ -129,9 +129,9 @@ yyshifted:
 
 yyfenced:
 @if coded
-  yystack_.make_room (yyerrstatus_ != 0);
+  yystack_.yymake_room (yyerrstatus_ != 0);
 @else
-  yystack_.make_room (false);
+  yystack_.yymake_room (false);
 @end
   yystate = yystack_[0].state;
   goto yybackup;

@@ -48,14 +48,6 @@
 #  define YY_ATTRIBUTE_UNUSED
 # endif
 #endif
-// The parse function is so large that a compiler would stop inlining into it.
-#ifndef YY_STEP
-# if defined __GNUC__ && defined __OPTIMIZE__ && ! defined __OPTIMIZE_SIZE__
-#  define YY_STEP __attribute__ ((__always_inline__))
-# else
-#  define YY_STEP
-# endif
-#endif
 #ifndef YY_USE
 # define YY_USE(Expression) ((void) (Expression))
 #endif

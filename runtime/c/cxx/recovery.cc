@@ -33,7 +33,7 @@
 @if variant
     yylhs.clear ();
 @end
-    yystack_.pop (yylen);
+    yystack_.yypop (yylen);
     YY_FINISH ();
     YY_STACK_PRINT ();
 
@@ -52,7 +52,7 @@
       yyerror_range[1].location = yystack_[0].location;
 @end
       yy_destroy_ ("Error: popping", yystack_[0]);
-      yystack_.pop ();
+      yystack_.yypop ();
       YY_STACK_PRINT ();
     }
 @if recovers
@@ -66,10 +66,10 @@
 @error_value@
     yylhs.kind_ = symbol_kind::@S@YYerror;
     YY_SYMBOL_PRINT ("Shifting", yylhs);
-    yystack_.push (yylhs.kind_, yylhs);
+    yystack_.yypush (yylhs.kind_, yylhs);
     yystack_[0].state = static_cast<state_type> (yystate);
 @if coded
-    yystack_.make_room (true);
+    yystack_.yymake_room (true);
 @end
     goto yyresume;
 @end
@@ -86,8 +86,8 @@
     yyla.clear ();
 @end
     // An action that ends the parse has taken charge of its rule's right side.
-    yystack_.pop (yylen);
+    yystack_.yypop (yylen);
     YY_STACK_PRINT ();
-    for (; yystack_.size () > 1; yystack_.pop ())
+    for (; yystack_.size () > 1; yystack_.yypop ())
       yy_destroy_ ("Cleanup: popping", yystack_[0]);
     return yyresult;

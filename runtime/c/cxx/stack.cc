@@ -8,17 +8,17 @@
 
 template <typename YYSymbol>
 inline void
-@class@::stack_type::push (symbol_kind_type yykind, YYSymbol& yysym)
+@class@::stack_type::yypush (symbol_kind_type yykind, YYSymbol& yysym)
 {
   YY_USE (yykind);
 @if variant
 @push_value@
 @end
-  take (yysym);
+  yytake (yysym);
 }
 
 void
-@class@::stack_type::pop (std::ptrdiff_t yycount)
+@class@::stack_type::yypop (std::ptrdiff_t yycount)
 {
   for (; yycount > 0; --yycount) {
 @if variant
@@ -29,12 +29,12 @@ void
 @end
 @destroy_value@
 @end
-    drop ();
+    yydrop ();
   }
 }
 
 void
-@class@::stack_type::make_room (bool yywatch)
+@class@::stack_type::yymake_room (bool yywatch)
 {
   if (yynext_ == yyend_) {
     // Whichever block is left over, after success or an exception, goes with yylarger.
@@ -45,7 +45,7 @@ void
     yylarger.yyend_ = yylarger.yybottom_ + yycapacity;
     for (stack_symbol_type* yyold = yybottom_; yyold != yynext_; ++yyold) {
       const state_type yystate = yyold->state;
-      yylarger.push (yyold->kind (), *yyold);
+      yylarger.yypush (yyold->kind (), *yyold);
       yylarger[0].state = yystate;
     }
     std::swap (yybottom_, yylarger.yybottom_);
@@ -57,7 +57,7 @@ void
 
 @class@::stack_type::~stack_type ()
 {
-  pop (size ());
+  yypop (size ());
   if (yybottom_)
     std::allocator<stack_symbol_type> ()
       .deallocate (yybottom_, static_cast<std::size_t> (yyend_ - yybottom_));
@@ -75,7 +75,7 @@ struct @class@::yyresult_type : by_kind
   ~yyresult_type () { clear (); }
 
   template <typename YYT>
-  YY_STEP void build (symbol_kind_type yykind)
+  void yybuild (symbol_kind_type yykind)
   {
     value.emplace<YYT> ();
     kind_ = yykind;
@@ -104,7 +104,7 @@ struct @class@::yysession_type
   ~yysession_type ()
   {
     yysettle ();
-    yystack->pop (yystack->size ());
+    yystack->yypop (yystack->size ());
   }
 
   // Leaves an empty lookahead if the scanner has thrown.

@@ -6,14 +6,14 @@
   {
 @if variant
     template <typename YYSymbol>
-    YY_STEP explicit stack_symbol_type (YYSymbol& yyother)
+    explicit stack_symbol_type (YYSymbol& yyother)
       : state (0), value (value_type::yyblank ())@copied_location@
     {
       YY_USE (yyother);
     }
 
     template <typename YYT, typename YYSymbol>
-    YY_STEP stack_symbol_type (yyname_<YYT>, YYSymbol& yyother)
+    stack_symbol_type (yyname_<YYT>, YYSymbol& yyother)
       : state (0), value (value_type::yyblank ())@copied_location@
     {
       value.move<YYT> (yyother.value);
@@ -22,7 +22,7 @@
     void yyforget () YY_NOEXCEPT { state = 0; }
 @else
     template <typename YYSymbol>
-    YY_STEP stack_symbol_type (state_type yystate, YYSymbol& yyother)
+    stack_symbol_type (state_type yystate, YYSymbol& yyother)
       : state (yystate), value (YY_MOVE (yyother.value))@copied_location@
     {}
 
@@ -48,7 +48,7 @@
     ~stack_type ();
 
     /// Counts down from the top.
-    YY_STEP stack_symbol_type& operator[] (std::ptrdiff_t yydepth) const
+    stack_symbol_type& operator[] (std::ptrdiff_t yydepth) const
     {
       return yynext_[-1 - yydepth];
     }
@@ -57,7 +57,7 @@
 
     /// Moves a symbol onto the stack, which must have room. The caller then sets its state.
     template <typename YYSymbol>
-    YY_STEP void take (YYSymbol& yysym)
+    void yytake (YYSymbol& yysym)
     {
       stack_symbol_type* yyat = yynext_;
 @if variant
@@ -69,12 +69,12 @@
       yynext_ = yyat + 1;
     }
 
-    YY_STEP void drop () { (--yynext_)->~stack_symbol_type (); }
+    void yydrop () { (--yynext_)->~stack_symbol_type (); }
 @if variant
 
     /// The same two, for a symbol that has a value.
     template <typename YYT, typename YYSymbol>
-    YY_STEP void take_as (YYSymbol& yysym)
+    void yytake_as (YYSymbol& yysym)
     {
       stack_symbol_type* yyat = yynext_;
       ::new (static_cast<void*> (yyat)) stack_symbol_type (yyname_<YYT> (), yysym);
@@ -83,7 +83,7 @@
     }
 
     template <typename YYT>
-    YY_STEP void drop_as ()
+    void yydrop_as ()
     {
       stack_symbol_type* yytop = --yynext_;
       yytop->value.destroy<YYT> ();
@@ -92,14 +92,14 @@
 @end
 
     /// For symbols whose kinds are known only at run time.
-    template <typename YYSymbol> void push (symbol_kind_type yykind, YYSymbol& yysym);
-    void pop (std::ptrdiff_t yycount = 1);
+    template <typename YYSymbol> void yypush (symbol_kind_type yykind, YYSymbol& yysym);
+    void yypop (std::ptrdiff_t yycount = 1);
 
-    /// Whether the last push calls for make_room.
-    YY_STEP bool is_at_fence () const { return yynext_ >= yyfence_; }
+    /// Whether the last push calls for yymake_room.
+    bool yyis_at_fence () const { return yynext_ >= yyfence_; }
 
     /// Makes sure of room for one push. With yywatch, every push will reach the fence.
-    void make_room (bool yywatch);
+    void yymake_room (bool yywatch);
 
   private:
     stack_type (const stack_type&) YY_DELETED;

@@ -157,10 +157,9 @@
     /// The number of the type of a token's value, or 0.
     static int yywanted_ (symbol_kind_type yykind)
     {
-      int yywanted = 0;
       YY_USE (yykind);
 @token_type_numbers@
-      return yywanted;
+      return 0;
     }
 @end
 @end

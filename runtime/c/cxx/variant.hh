@@ -24,7 +24,7 @@
     /// Constructs a value in an empty variant.
 #if YY_CPLUSPLUS >= 201103L
     template <typename YYT, typename... YYArguments>
-    YY_STEP YYT& emplace (YYArguments&&... yyarguments)
+    YYT& emplace (YYArguments&&... yyarguments)
     {
       return yyhold_ (::new (yyplace_<YYT> ()) YYT (std::forward<YYArguments> (yyarguments)...));
     }
@@ -41,7 +41,7 @@
     template <typename YYT> YYT& build (const YYT& yyvalue) { return emplace<YYT> (yyvalue); }
 
     template <typename YYT>
-    YY_STEP YYT& as () YY_NOEXCEPT
+    YYT& as () YY_NOEXCEPT
     {
 @if asserts
       @API@_ASSERT (yyheld_ == yynumber<YYT> ());
@@ -62,7 +62,7 @@
 
     /// Fills this empty variant and empties the other. After an exception both are as they were.
     template <typename YYT>
-    YY_STEP void move (self_type& yyother)
+    void move (self_type& yyother)
     {
 #if YY_CPLUSPLUS >= 201103L
       emplace<YYT> (std::move (yyother.as<YYT> ()));
@@ -83,7 +83,7 @@
     void copy (const self_type& yyother) { emplace<YYT> (yyother.as<YYT> ()); }
 
     template <typename YYT>
-    YY_STEP void destroy ()
+    void destroy ()
     {
       as<YYT> ().~YYT ();
 @if asserts
@@ -96,7 +96,7 @@
 @if !token_constructor
 
     /// Destroys what a scanner has built and no token has claimed.
-    YY_STEP void yyreset ()
+    void yyreset ()
     {
       if (yydestroy_)
         yydestroy_ (*this);
@@ -140,7 +140,7 @@
     };
 
     template <typename YYT>
-    YY_STEP void* yyplace_ ()
+    void* yyplace_ ()
     {
 #if YY_CPLUSPLUS >= 201103L
       static_assert (sizeof (YYT) <= sizeof (yyroom_type), "no symbol has a type this large");
@@ -154,7 +154,7 @@
     }
 
     template <typename YYT>
-    YY_STEP YYT& yyhold_ (YYT* yyvalue)
+    YYT& yyhold_ (YYT* yyvalue)
     {
 @if asserts
       yyheld_ = yynumber<YYT> ();

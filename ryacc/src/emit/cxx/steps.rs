@@ -29,8 +29,8 @@ impl CxxSteps<'_, '_> {
                 false => String::new(),
             };
             match self.values.type_of(symbol) {
-                Some(of) => format!("{release} yystack_.drop_as<{of}> ();"),
-                None => format!("{release} yystack_.drop ();"),
+                Some(of) => format!("{release} yystack_.yydrop_as<{of}> ();"),
+                None => format!("{release} yystack_.yydrop ();"),
             }
         });
         statements.collect()
@@ -43,8 +43,8 @@ impl CxxSteps<'_, '_> {
 
 fn take(of: Option<Type>, symbol: &str) -> String {
     match of {
-        Some(of) => format!("yystack_.take_as<{of}> ({symbol});"),
-        None => format!("yystack_.take ({symbol});"),
+        Some(of) => format!("yystack_.yytake_as<{of}> ({symbol});"),
+        None => format!("yystack_.yytake ({symbol});"),
     }
 }
 
@@ -78,10 +78,10 @@ impl Steps for CxxSteps<'_, '_> {
     fn start(&self, id: RuleId) -> String {
         let rule = &self.job.grammar.rules[id];
         let first = format!("yystack_[{}].value", rule.rhs.len().saturating_sub(1));
-        let mut lines = vec![format!("YY_START ({}, {});", id.0 + 1, rule.rhs.len())];
+        let mut lines = vec![format!("YY_BEGIN_RULE ({}, {});", id.0 + 1, rule.rhs.len())];
         match self.values.type_of(rule.lhs) {
             Some(of) => {
-                lines.push(format!("yylhs.build<{of}> ({});", kind(self.job, rule.lhs)));
+                lines.push(format!("yylhs.yybuild<{of}> ({});", kind(self.job, rule.lhs)));
                 let first_type = rule.rhs.first().and_then(|&symbol| self.values.type_of(symbol));
                 if rule.action.is_none() && first_type == Some(of) {
                     let operand = self.moved(format!("{first}.as<{of}> ()"));

@@ -198,7 +198,7 @@ impl<'a> Values<'a> {
             ("move_token", &tokens, 6, "yyother.kind_", "value.move<T> (yyother.value); break;"),
             ("destroy_token", &tokens, 6, "this->kind_", "value.destroy<T> (); break;"),
             ("token_type_numbers", &tokens, 6, "yykind", "return value_type::yynumber<T> ();"),
-            ("push_value", &all, 2, "yykind", "return take_as<T> (yysym);"),
+            ("push_value", &all, 2, "yykind", "return yytake_as<T> (yysym);"),
             ("destroy_value", &all, 4, "yysym.kind ()", "yysym.value.destroy<T> (); break;"),
         ] {
             bindings.code(hole, self.type_switch(groups, indent, subject, statement));
