@@ -102,7 +102,7 @@ yyreduce:
   // For an action that another may have jumped into.
 yyfinish:
   yystack_.yypop (yylen);
-  YY_FINISH ();
+  YY_CLOSE_RULE ();
   yystack_.yypush (static_cast<symbol_kind_type> (yyr1[yyn]), yylhs);
 @end
 

@@ -40,12 +40,12 @@
 @close_namespace@
 
 // Another parser may follow in the same translation unit.
-#undef YY_BEGIN_RULE
 #undef YY_KEEP_LOCATION
 #undef YY_LAC_DISCARD
 #undef YY_LOCATE
 #undef YY_LOOKAHEAD_IS_SPECIAL
-#undef YY_PASS
+#undef YY_OPEN_RULE
+#undef YY_PASS_RULE
 #undef YY_READ
 #undef YY_STEPWISE
 

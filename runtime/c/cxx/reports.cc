@@ -4,7 +4,7 @@ const char* const* const @class@::yytname_ = @automaton_namespace@::yytname;
 #endif
 
 @if verbose_errors
-// A string loses its quotes if it has no apostrophe, no comma, and no escape but that of a backslash.
+// A string loses its quotes unless it has an apostrophe, a comma, or an escape other than \\.
 std::string
 @class@::yytnamerr_ (const char* yyname)
 {

@@ -97,20 +97,20 @@
 #define YY_KEEP_LOCATION() YY_USE (0)
 @end
 
-// A reduction begins with YY_BEGIN_RULE, or with YY_PASS if $1 stays in place as $$.
-// YY_FINISH follows the action, before the right side leaves the stack.
-#define YY_FINISH() yylen = -1
+// A reduction begins with YY_OPEN_RULE, or with YY_PASS_RULE if $1 stays in place as $$.
+// YY_CLOSE_RULE follows the action, before the right side leaves the stack.
+#define YY_CLOSE_RULE() yylen = -1
 @if coded
-#define YY_PASS(Rule, Length) yyn = (Rule); yylen = (Length); YY_LOCATE (); YY_FINISH ()
+#define YY_PASS_RULE(Rule, Length) yyn = (Rule); yylen = (Length); YY_LOCATE (); YY_CLOSE_RULE ()
 @if locations && recovers
-#define YY_BEGIN_RULE(Rule, Length) \
+#define YY_OPEN_RULE(Rule, Length) \
   yyn = (Rule); yylen = (Length); YY_LOCATE (); yyerror_range[1].location = yylhs.location
 @else
-#define YY_BEGIN_RULE(Rule, Length) yyn = (Rule); yylen = (Length); YY_LOCATE ()
+#define YY_OPEN_RULE(Rule, Length) yyn = (Rule); yylen = (Length); YY_LOCATE ()
 @end
 @else
-#define YY_PASS(Rule, Length) YY_FINISH ()
-#define YY_BEGIN_RULE(Rule, Length) yylen = (Length)
+#define YY_PASS_RULE(Rule, Length) YY_CLOSE_RULE ()
+#define YY_OPEN_RULE(Rule, Length) yylen = (Length)
 @end
 
 @if token_constructor
@@ -154,7 +154,8 @@
 #define YY_ENTER_BY_TABLES(State) yystate = (State); goto yysetstate
 @if coded
 #define YY_ENTER(State) yystack_[0].state = (State)
-#define YY_SHIFTED(State) YY_ENTER (State); if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyshifted
+#define YY_SHIFTED(State) \
+  YY_ENTER (State); if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyshifted
 #define YY_CHECK_ROOM() if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyreduced
 #define YY_NEED_TOKEN() if (yyla.empty ()) YY_READ ()
 #define YY_LOOKAHEAD_SYMBOL (+yyla.kind_)

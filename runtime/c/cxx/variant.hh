@@ -1,4 +1,4 @@
-@# Part of the parser class. The symbol's kind says which type is inside, so a variant need not know.
+@# Part of the parser class. The kind of a variant's symbol says which type is inside.
   /// Room for a value of any of the grammar's types.
   class value_type
   {

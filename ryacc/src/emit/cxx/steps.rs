@@ -68,7 +68,7 @@ impl Steps for CxxSteps<'_, '_> {
     fn pass(&self, id: RuleId) -> String {
         let rhs = &self.job.grammar.rules[id].rhs;
         format!(
-            "YY_PASS ({}, {});{} YY_KEEP_LOCATION ();",
+            "YY_PASS_RULE ({}, {});{} YY_KEEP_LOCATION ();",
             id.0 + 1,
             rhs.len(),
             self.drop(&rhs[1..])
@@ -78,7 +78,7 @@ impl Steps for CxxSteps<'_, '_> {
     fn start(&self, id: RuleId) -> String {
         let rule = &self.job.grammar.rules[id];
         let first = format!("yystack_[{}].value", rule.rhs.len().saturating_sub(1));
-        let mut lines = vec![format!("YY_BEGIN_RULE ({}, {});", id.0 + 1, rule.rhs.len())];
+        let mut lines = vec![format!("YY_OPEN_RULE ({}, {});", id.0 + 1, rule.rhs.len())];
         match self.values.type_of(rule.lhs) {
             Some(of) => {
                 lines.push(format!("yylhs.yybuild<{of}> ({});", kind(self.job, rule.lhs)));
@@ -114,7 +114,7 @@ impl Steps for CxxSteps<'_, '_> {
     fn finish(&self, id: RuleId) -> String {
         let rule = &self.job.grammar.rules[id];
         let take = take(self.values.type_of(rule.lhs), "yylhs");
-        format!("YY_FINISH ();{}{NEXT_LINE}{take}", self.drop(&rule.rhs))
+        format!("YY_CLOSE_RULE ();{}{NEXT_LINE}{take}", self.drop(&rule.rhs))
     }
 
     fn shift(&self, target: StateId, symbol: SymbolId) -> String {
