@@ -1,5 +1,7 @@
 //! The `Token` enum, and how the driver reads it.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 use ryacc_common::code::Code;
 use ryacc_common::diagnostic::{Diagnostic, Diagnostics};
@@ -92,48 +94,79 @@ pub fn bind(
     bindings: &mut Bindings,
     diagnostics: &mut Diagnostics,
 ) {
-    let Context { grammar, types, .. } = context;
-    let [mut declared, mut symbols, mut shifts, mut shown, mut cloned, mut compared] =
-        std::array::from_fn(|_| Code::new());
     let variants = variants(context, diagnostics);
+    let mut declared = Code::new();
     for Variant { token, name, stack } in &variants {
-        let (number, label) = (token.index(), name.trim_start_matches("r#"));
-        let written = text::readable(grammar.name(*token));
+        let written = text::readable(context.grammar.name(*token));
         emit!(declared, "    #[doc = {:?}]", format!("`` {written} ``"));
+        match stack {
+            Some(stack) => emit!(declared, "    {name}({}),", context.types.stacks[*stack].name),
+            None => emit!(declared, "    {name},"),
+        }
+    }
+    let generics = generics(context);
+    bindings
+        .text("token_generics", generics.declared())
+        .text("token", format!("Token{}", generics.arguments()))
+        .code("variants", declared);
+
+    let symbols = &context.grammar.symbols;
+    let characters = lexical(context).filter_map(|token| Some((symbols[token].character?, token)));
+    bind_characters(characters.collect(), bindings);
+    bind_symbols(&variants, bindings);
+    bind_traits(context, job, &variants, bindings);
+}
+
+/// The stacks that hold payloads, each with its variants.
+fn by_stack(variants: &[Variant]) -> BTreeMap<usize, Vec<&str>> {
+    let mut names: BTreeMap<usize, Vec<&str>> = BTreeMap::new();
+    for variant in variants {
+        variant.stack.inspect(|&stack| names.entry(stack).or_default().push(&variant.name));
+    }
+    names
+}
+
+fn bind_symbols(variants: &[Variant], bindings: &mut Bindings) {
+    let (mut numbers, mut shifts) = (Code::new(), Code::new());
+    let names = variants.iter().map(|variant| &*variant.name).chain([CHARACTER_VARIANT]);
+    for (number, name) in names.enumerate() {
+        emit!(numbers, "            Token::{name} {{ .. }} => {number},");
+    }
+    for (stack, names) in by_stack(variants) {
+        let patterns = Vec::from_iter(names.iter().map(|name| format!("Token::{name}(yy)")));
+        emit!(shifts, "            {} => self.s{stack}.push(yy),", patterns.join(" | "));
+    }
+    let symbols = variants.iter().map(|variant| variant.token.0).chain([SymbolId::UNDEFINED.0]);
+    bindings
+        .code("variant_numbers", numbers)
+        .text("variant_count", variants.len() + 1)
+        .text("variant_symbols", format_args!("{:?}", Vec::from_iter(symbols)))
+        .code("token_shifts", shifts);
+}
+
+/// `Debug`, `Clone` and `PartialEq`, each for as long as the payloads have it and the user's code
+/// does not implement it.
+fn bind_traits(context: Context<'_>, job: Job<'_>, variants: &[Variant], bindings: &mut Bindings) {
+    let [mut shown, mut cloned, mut compared] = std::array::from_fn(|_| Code::new());
+    for Variant { name, stack, .. } in variants {
+        let (label, variant) = (name.trim_start_matches("r#"), format!("Self::{name}"));
         let Some(stack) = stack else {
-            emit!(declared, "    {name},");
-            emit!(symbols, "            Token::{name} => {number},");
-            emit!(shown, "            Self::{name} => yyf.write_str({label:?}),");
-            emit!(cloned, "            Self::{name} => Self::{name},");
+            emit!(shown, "            {variant} => yyf.write_str({label:?}),");
+            emit!(cloned, "            {variant} => {variant},");
             continue;
         };
-        emit!(declared, "    {name}({}),", types.stacks[*stack].name);
-        emit!(symbols, "            Token::{name}(_) => {number},");
-        emit!(shifts, "            Token::{name}(yy) => self.s{stack}.push(yy),");
-        let payload = format!("yyr::DebugPayload::<{stack}>::shown(yy)");
-        emit!(
-            shown,
-            "            Self::{name}(yy) => yyf.debug_tuple({label:?}).field({payload}).finish(),"
-        );
-        emit!(
-            cloned,
-            "            Self::{name}(yy) => Self::{name}(yyr::ClonePayload::<{stack}>::copy(yy)),"
-        );
+        let tuple = format!("yyf.debug_tuple({label:?})");
+        let field = format!("yyr::DebugPayload::<{stack}>::shown(yy)");
+        emit!(shown, "            {variant}(yy) => {tuple}.field({field}).finish(),");
+        let copy = format!("yyr::ClonePayload::<{stack}>::copy(yy)");
+        emit!(cloned, "            {variant}(yy) => {variant}({copy}),");
         let equals = format!("yyr::EqPayload::<{stack}>::equals(yy1, yy2)");
-        emit!(compared, "            (Self::{name}(yy1), Self::{name}(yy2)) => {equals},");
+        emit!(compared, "            ({variant}(yy1), {variant}(yy2)) => {equals},");
     }
-    let characters =
-        lexical(context).filter_map(|token| Some((grammar.symbols[token].character?, token)));
-    bind_characters(characters.collect(), bindings);
-
-    let mut stacks: Vec<usize> = variants.iter().filter_map(|variant| variant.stack).collect();
-    stacks.sort_unstable();
-    stacks.dedup();
     let bounds = |helper: &str| -> String {
-        let bound = |&stack: &usize| {
-            format!(" for<'yy> {}: yyr::{helper}<{stack}>,", types.stacks[stack].name)
-        };
-        stacks.iter().map(bound).collect()
+        let kind = |stack: usize| &context.types.stacks[stack].name;
+        let bound = |stack| format!(" for<'yy> {}: yyr::{helper}<{stack}>,", kind(stack));
+        by_stack(variants).into_keys().map(bound).collect()
     };
     let own_code: Vec<_> =
         user_code::blocks(job).map(|span| one_line(job.sources.slice(span))).collect();
@@ -141,13 +174,7 @@ pub fn bind(
         let heads = [" ", "<", "{"].map(|next| format!("{name} for Token{next}"));
         !own_code.iter().any(|code| heads.iter().any(|head| code.contains(head)))
     };
-    let generics = generics(context);
     bindings
-        .text("token_generics", generics.declared())
-        .text("token", format!("Token{}", generics.arguments()))
-        .code("variants", declared)
-        .code("token_symbols", symbols)
-        .code("token_shifts", shifts)
         .flag("token_debug", is_left_to_us("Debug"))
         .text("debug_bounds", bounds("DebugPayload"))
         .code("debug_arms", shown)
@@ -167,7 +194,7 @@ fn bind_characters(characters: Vec<(char, SymbolId)>, bindings: &mut Bindings) {
             ascii.resize(ascii.len().max(character as usize + 1), SymbolId::UNDEFINED.0);
             ascii[character as usize] = token.0;
         } else {
-            emit!(others, "            Token::Char({character:?}) => {},", token.index());
+            emit!(others, "            yyr::Some({character:?}) => {},", token.index());
         }
     }
     let mut table = Code::new();
