@@ -40,6 +40,7 @@ struct Inner<E, L> {
     location: L,
     expected: Vec<&'static str>,
     repair: Vec<Edit<L>>,
+    is_least_repair: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -89,7 +90,14 @@ pub enum ErrorKind {
 impl<E, L> Error<E, L> {
     #[cold]
     pub(crate) fn new(cause: Cause, custom: Option<E>, location: L) -> Self {
-        Error(Box::new(Inner { cause, custom, location, expected: Vec::new(), repair: Vec::new() }))
+        Error(Box::new(Inner {
+            cause,
+            custom,
+            location,
+            expected: Vec::new(),
+            repair: Vec::new(),
+            is_least_repair: false,
+        }))
     }
 
     pub(crate) fn expecting(mut self, expected: Vec<&'static str>) -> Self {
@@ -97,8 +105,8 @@ impl<E, L> Error<E, L> {
         self
     }
 
-    pub(crate) fn repaired(mut self, repair: Vec<Edit<L>>) -> Self {
-        self.0.repair = repair;
+    pub(crate) fn repaired(mut self, repair: Vec<Edit<L>>, is_least: bool) -> Self {
+        (self.0.repair, self.0.is_least_repair) = (repair, is_least);
         self
     }
 
@@ -162,6 +170,12 @@ impl<E, L> Error<E, L> {
         &self.0.repair
     }
 
+    /// Whether there is a [`repair`](Self::repair), and none has fewer insertions and deletions.
+    /// If the search ran out of work and input was skipped, the result deserves less trust.
+    pub fn has_least_cost_repair(&self) -> bool {
+        self.0.is_least_repair
+    }
+
     /// Whether an `error` rule could catch this kind of error.
     pub fn is_recoverable(&self) -> bool {
         use ErrorKind::{Rejected, UnexpectedEnd, UnexpectedToken, Unmatched};
@@ -213,6 +227,7 @@ impl<E, L> Error<E, L> {
             custom: inner.custom.map(custom),
             location: location(inner.location),
             expected: inner.expected,
+            is_least_repair: inner.is_least_repair,
             repair: inner.repair.into_iter().map(|edit| edit.map_location(&mut location)).collect(),
         }))
     }

@@ -14,27 +14,37 @@ fn generate(grammar: &str) -> Sandbox {
     sandbox
 }
 
-#[test]
-fn the_guide_s_crate_builds_and_runs_outside_the_checkout() {
-    let guide = std::fs::read_to_string(project_root().join("docs/rust.md")).unwrap();
-    let sandbox =
-        Sandbox::new().env("CARGO_TARGET_DIR", shared_target()).env("CARGO_NET_OFFLINE", "true");
-    let parts: Vec<_> = guide.split("```").collect();
+/// Saves each block of a page that has a file name above it. Returns the page's first command, and
+/// what that should print.
+fn save_example(page: &str, sandbox: &Sandbox) -> (String, String) {
+    let page = std::fs::read_to_string(project_root().join(page)).unwrap();
+    let parts: Vec<_> = page.split("```").collect();
     let mut session = None;
     for pair in parts.chunks_exact(2) {
         let (language, code) = pair[1].split_once('\n').unwrap();
         let caption = pair[0].lines().last().unwrap();
         if let Some(name) = caption.strip_prefix('`').and_then(|rest| rest.strip_suffix('`')) {
-            sandbox
-                .write(name, code.replace("../ryacc/", &format!("{}/", project_root().display())));
+            let checkout = format!("{}/", project_root().display());
+            sandbox.write(name, code.replace("../ryacc/", &checkout));
         } else if language == "console" {
             session = session.or(code.split_once('\n'));
         }
     }
-    let (command, output) = session.expect("the guide shows a session");
+    let (command, output) = session.expect("the page shows a session");
+    (command.strip_prefix("$ ").unwrap().to_owned(), output.to_owned())
+}
+
+#[test]
+fn the_guide_s_crate_builds_and_runs_outside_the_checkout() {
+    let sandbox = Sandbox::new()
+        .env("CARGO_TARGET_DIR", shared_target())
+        .env("CARGO_NET_OFFLINE", "true")
+        .env("CARGO_PROFILE_DEV_DEBUG", "false")
+        .env("CARGO_INCREMENTAL", "0");
+    let (command, output) = save_example("docs/rust.md", &sandbox);
     // The project's versions of the dependencies, which are at hand without a network.
     std::fs::copy(project_root().join("Cargo.lock"), sandbox.path().join("Cargo.lock")).unwrap();
-    assert_eq!(sandbox.ok(command.strip_prefix("$ ").unwrap()), output);
+    assert_eq!(sandbox.ok(&command), output);
     assert!(!sandbox.ok("cargo tree").contains("clap"));
 
     let grammar = sandbox.read("src/calc.y");
@@ -51,6 +61,9 @@ fn the_guide_s_crate_builds_and_runs_outside_the_checkout() {
         "{}",
         failed.stderr
     );
+
+    let (command, output) = save_example("docs/repair.md", &sandbox);
+    assert_eq!(sandbox.ok(&command), output);
 }
 
 /// Each line that ends in `//~ CODE` has a mistake that rustc knows by that code.

@@ -4,14 +4,12 @@ use std::time::Instant;
 
 use cfgrammar::yacc::{YaccGrammar, YaccKind, YaccOriginalActionKind};
 use lrlex::{DefaultLexeme, DefaultLexerTypes, LRNonStreamingLexer};
-use lrpar::{LexParseError, Lexeme, ParseRepair, RTParserBuilder};
-use ryacc_runtime::{EditKind, Span, Tokens};
+use lrpar::{Lexeme, RTParserBuilder};
+use ryacc_runtime::{Error, Span, Tokens};
 
 use crate::{Random, Scores};
 
 const MISTAKES: usize = 2000;
-/// A repair with more insertions and deletions than this has skipped input, and does not count.
-const MOST_EDITS: usize = 8;
 
 macro_rules! pascal {
     ($name:ident, $file:literal) => {
@@ -44,8 +42,9 @@ use repairing::parser::Token;
 /// What became of one damaged file.
 struct Verdict {
     errors: usize,
-    /// The most edits in any of its repairs; `None` if the parse did not reach the end.
-    longest_repair: Option<usize>,
+    has_result: bool,
+    /// Whether the search found a repair for every error. Skipping input does not count.
+    is_repaired: bool,
 }
 
 fn programs() -> Vec<String> {
@@ -78,11 +77,9 @@ fn ours(tokens: &[Token<'_>]) -> Verdict {
     let mut errors = Vec::new();
     let lexer = Tokens::new(tokens.iter().map(|token| (token.clone(), Span::default())));
     let result = repairing::parser::parse(lexer, &mut errors);
-    let edits = errors
-        .iter()
-        .map(|error| error.repair().iter().filter(|edit| edit.kind() != EditKind::Keep).count());
+    let is_repaired = result.is_ok() && errors.iter().all(Error::has_least_cost_repair);
     let errors = errors.len() + usize::from(result.is_err());
-    Verdict { errors, longest_repair: result.ok().and(edits.max()) }
+    Verdict { errors, has_result: result.is_ok(), is_repaired }
 }
 
 fn theirs(parser: &RTParserBuilder<'_, u32, DefaultLexerTypes>, kinds: &[u32]) -> Verdict {
@@ -90,13 +87,7 @@ fn theirs(parser: &RTParserBuilder<'_, u32, DefaultLexerTypes>, kinds: &[u32]) -
     let lexemes = kinds.iter().enumerate().map(|(at, &kind)| Ok(DefaultLexeme::new(kind, at, 1)));
     let lexer = LRNonStreamingLexer::new(&text, lexemes.collect(), text.parse().unwrap());
     let (result, errors) = parser.parse_map(&lexer, &|_| (), &|_, _| ());
-    let edits = errors.iter().filter_map(|error| match error {
-        LexParseError::ParseError(error) => error.repairs().first(),
-        LexParseError::LexError(_) => None,
-    });
-    let edits = edits
-        .map(|repair| repair.iter().filter(|edit| !matches!(edit, ParseRepair::Shift(_))).count());
-    Verdict { errors: errors.len(), longest_repair: result.and(edits.max()) }
+    Verdict { errors: errors.len(), has_result: result.is_some(), is_repaired: result.is_some() }
 }
 
 /// The name that the token has in grmtools' grammar.
@@ -114,14 +105,14 @@ fn measure<T>(files: &[T], parse: impl Fn(&T) -> Verdict) -> (f64, String) {
         let start = Instant::now();
         let verdict = parse(file);
         times.push(start.elapsed().as_secs_f64() * 1e3);
-        finished += usize::from(verdict.longest_repair.is_some());
-        repaired += usize::from(verdict.longest_repair.is_some_and(|edits| edits <= MOST_EDITS));
+        finished += usize::from(verdict.has_result);
+        repaired += usize::from(verdict.is_repaired);
         errors += verdict.errors;
     }
     times.sort_by(f64::total_cmp);
     let per_file = |total: f64| total / files.len() as f64;
     let details = format!(
-        "{:.2}% reach the end, {:.3} errors a mistake; a file takes {:.3} ms (median {:.3}, most {:.1})",
+        "{:.2}% give a result, {:.3} errors a mistake; a file takes {:.3} ms (median {:.3}, most {:.1})",
         per_file(100.0 * finished as f64),
         per_file(errors as f64),
         per_file(times.iter().sum()),

@@ -42,6 +42,7 @@ fn one_run_gives_every_error_and_a_tree() {
         "19: unexpected character '#': delete invalid token",
     ];
     assert_eq!(messages(&errors), expected);
+    assert!(errors.iter().all(Error::has_least_cost_repair));
     assert_eq!(errors[1].repair()[0].location(), Span::new(11, 11));
     assert_eq!(errors[0].expected(), ["'+'", "'*'", "')'"]);
 }
@@ -72,6 +73,7 @@ fn some_tokens_are_never_inserted() {
 fn past_the_bound_input_is_skipped() {
     let (tree, errors) = parse(&format!("{{a=(1{}b=2;}}", "=".repeat(300)));
     assert_eq!((&*tree, errors.len()), ("a=1;b=2;", 1));
+    assert!(!errors[0].has_least_cost_repair());
     let (tree, errors) = parse(&format!("{{a={}1", "(".repeat(500)));
     assert_eq!((&*tree, errors.len(), errors[0].repair().len()), ("a=1;", 1, 502));
 }

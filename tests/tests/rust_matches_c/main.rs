@@ -1,20 +1,18 @@
 //! The C and the Rust outputs of the same random specs give the same tokens, reductions, values,
-//! locations and recovery. `SEEDS=100..200` tries others.
+//! locations and recovery.
 
 mod specs;
 
 use std::ops::Range;
 
-use ryacc_tests::{Random, Sandbox};
+use ryacc_tests::{Random, Sandbox, rounds};
 use specs::{Language, Spec};
 
 const INPUTS_PER_SPEC: usize = 150;
 const LAC: &str = "%define parse.lac full\n";
 
 fn seeds() -> Range<u64> {
-    let Ok(range) = std::env::var("SEEDS") else { return 0..12 };
-    let (first, end) = range.split_once("..").expect("SEEDS is a range");
-    first.parse().unwrap()..end.parse().unwrap()
+    0..rounds(10)
 }
 
 /// Leaves the specs, the inputs, the Rust output and the logs of two C parsers in the folder `seed`.

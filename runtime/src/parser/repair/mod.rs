@@ -18,12 +18,12 @@ use search::Search;
 use skip::Skip;
 use trials::{Input, Trials};
 
-/// The most work, in tokens tried on a stack, that one search may do.
-const WORK_PER_SEARCH: usize = 400_000;
+/// The most work, in tokens tried and moves made, that one search may do.
+const WORK_PER_SEARCH: usize = 1_000_000;
 /// The work that all searches share, so that input full of hard errors still takes linear time.
 const WORK_IN_RESERVE: usize = 4 * WORK_PER_SEARCH;
 /// What each error adds to the reserve.
-const WORK_PER_ERROR: usize = 4_000;
+const WORK_PER_ERROR: usize = 10_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Move {
@@ -86,10 +86,9 @@ impl<G: Grammar> Driver<G> {
                 Method::Search(search) => search.resume(G::TABLES, trials, input),
                 Method::Skip(skip) => skip.resume(G::TABLES, trials, input),
             };
-            if let (Method::Search(search), Progress::Found(_) | Progress::Failed) =
-                (&*method, &progress)
-            {
-                self.repairs.reserve = self.repairs.reserve.saturating_sub(search.work_done());
+            let is_search = matches!(method, Method::Search(_));
+            if is_search && !matches!(progress, Progress::NeedsToken) {
+                self.repairs.reserve = self.repairs.reserve.saturating_sub(trials.work);
             }
             match progress {
                 Progress::NeedsToken => {
@@ -98,10 +97,10 @@ impl<G: Grammar> Driver<G> {
                     return Ok(());
                 }
                 Progress::Found(moves) => {
-                    self.apply(&moves, attempt.error, host);
+                    self.apply(&moves, is_search, attempt.error, host);
                     return Ok(());
                 }
-                Progress::Failed if matches!(method, Method::Search(_)) && !self.can_catch() => {
+                Progress::Failed if is_search && !self.can_catch() => {
                     *method = Method::Skip(Skip::new(G::TABLES, trials));
                 }
                 Progress::Failed if self.can_catch() => {
@@ -127,7 +126,7 @@ impl<G: Grammar> Driver<G> {
     }
 
     /// Edits the queue and the stack, and reports what was done.
-    fn apply(&mut self, moves: &[Move], error: Fault<G>, host: &mut impl Host<G>) {
+    fn apply(&mut self, moves: &[Move], is_least: bool, error: Fault<G>, host: &mut impl Host<G>) {
         let names = G::TABLES.names;
         let (mut edits, mut mended, mut faults) = (Vec::new(), Vec::new(), Vec::new());
         let mut previous = self.stack.top_location().clone();
@@ -159,7 +158,7 @@ impl<G: Grammar> Driver<G> {
             }
         }
         mended.into_iter().rev().for_each(|ahead| self.repairs.queue.push_front(ahead));
-        self.report(error.repaired(edits), host);
+        self.report(error.repaired(edits, is_least), host);
         faults.into_iter().for_each(|fault| self.report(fault, host));
     }
 

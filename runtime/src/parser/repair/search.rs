@@ -43,7 +43,6 @@ pub struct Search {
     seen: BTreeSet<Place>,
     /// Each move with the one before it.
     trail: Vec<(Option<usize>, Move)>,
-    work: usize,
     bound: usize,
 }
 
@@ -52,11 +51,7 @@ impl Search {
         let place =
             Place { stack: trials.real(0), position: 0, shifts: 0, has_just_deleted: false };
         let fresh = alloc::vec![Node { place, trail: None, harm: (0, 0) }];
-        Self { fresh, rivals: Vec::new(), seen: BTreeSet::new(), trail: Vec::new(), work: 0, bound }
-    }
-
-    pub fn work_done(&self) -> usize {
-        self.work
+        Self { fresh, rivals: Vec::new(), seen: BTreeSet::new(), trail: Vec::new(), bound }
     }
 
     pub fn resume(&mut self, tables: &Tables, trials: &mut Trials, input: &Input) -> Progress {
@@ -85,14 +80,13 @@ impl Search {
         let mut level = Vec::new();
         self.fresh.sort_by_key(|node| node.harm);
         for mut node in core::mem::take(&mut self.fresh) {
-            while self.seen.insert(node.place) {
+            while trials.work <= self.bound && self.seen.insert(node.place) {
                 let Place { stack, position, shifts, .. } = node.place;
                 if usize::from(shifts) == SHIFTS_TO_SUCCEED {
                     self.rivals.push(node);
                     break;
                 }
                 level.push(node);
-                self.work += 1;
                 match trials.feed(tables, stack, input.get(position)) {
                     (Fed::Refused, _) => break,
                     (Fed::Accepted, _) => {
@@ -121,8 +115,8 @@ impl Search {
         for &node in level {
             let Place { stack, position, has_just_deleted, .. } = node.place;
             let insertable = if has_just_deleted { &[] } else { tables.insertable };
-            self.work += insertable.len() + 1;
-            if self.work > self.bound {
+            trials.work += 1;
+            if trials.work > self.bound {
                 return false;
             }
             for &[token, is_made_up] in insertable {
@@ -152,14 +146,12 @@ impl Search {
             let positions = self.rivals.iter().map(|rival| rival.place.position);
             let position = positions.min().unwrap_or(0);
             let best = self.rivals[0];
-            if self.rivals.len() == 1 || position >= RANKING_DISTANCE || self.work > 2 * self.bound
-            {
+            if self.rivals.len() == 1 || position >= RANKING_DISTANCE || trials.work > self.bound {
                 return self.found(best);
             }
             if !input.reaches(position + 1) {
                 return Progress::NeedsToken;
             }
-            self.work += self.rivals.len();
             let mut accepted = None;
             self.rivals.retain_mut(|rival| {
                 if rival.place.position > position {

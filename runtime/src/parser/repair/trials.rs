@@ -41,11 +41,13 @@ pub struct Trials {
     added: Vec<(StackId, u16)>,
     names: BTreeMap<(StackId, u16), StackId>,
     scratch: Vec<u16>,
+    /// The tokens tried, and the shifts and reductions that they led to.
+    pub work: usize,
 }
 
 impl Trials {
     pub fn new(real: Vec<u16>) -> Self {
-        Self { real, added: Vec::new(), names: BTreeMap::new(), scratch: Vec::new() }
+        Self { real, added: Vec::new(), names: BTreeMap::new(), scratch: Vec::new(), work: 0 }
     }
 
     pub fn real_states(&self) -> &[u16] {
@@ -60,6 +62,7 @@ impl Trials {
     /// What `token` does to `stack`, and the stack after it if it is shifted.
     pub fn feed(&mut self, tables: &Tables, stack: StackId, token: usize) -> (Fed, StackId) {
         self.scratch.clear();
+        self.work += 1;
         let mut trial = Trial { trials: self, kept: stack };
         let mut fed = tables.feed(&mut trial, token);
         if token == END {
@@ -111,6 +114,7 @@ impl States for Trial<'_> {
 
     fn push(&mut self, state: usize) {
         self.trials.scratch.push(state as u16);
+        self.trials.work += 1;
     }
 
     fn pop(&mut self, count: usize) {
