@@ -227,7 +227,7 @@ pub struct Settings {
     pub form: Form,
     /// `-y` or `%yacc`: a macro for each token, beside the enum.
     pub yacc: bool,
-    /// `-y` under `POSIXLY_CORRECT`: the parser declares `yylex` and `yyerror`.
+    /// `posix`, or `-y` under `POSIXLY_CORRECT`: the parser declares `yylex` and `yyerror`.
     pub posix: bool,
     /// `%glr-parser` or `%nondeterministic-parser`, whatever the skeleton: `%expect-rr` counts.
     pub nondeterministic: bool,

@@ -3,10 +3,14 @@
 use ryacc_common::diagnostic::{Diagnostic, Reported};
 
 use super::variables::{Variables, about, prefer, wrong_value};
-use super::*;
+use super::{
+    CxxSettings, Define, Directives, ErrorStyle, Form, Lac, LocationFile, Manner, Options,
+    Prefixes, Purity, PushPull, Reports, RustSettings, Settings, Target, ValueKind, ValueType,
+    files, target,
+};
 use crate::automaton::LrType;
 use crate::spec::Reporter;
-use crate::table::DefaultReductions;
+use crate::table::{DefaultReductions, TableOptions};
 
 impl Settings {
     /// What only the rules can tell is left out: whether they use locations and tags.
@@ -47,7 +51,7 @@ impl Settings {
                 None => options.form,
             },
             yacc,
-            posix: yacc && options.posixly_correct,
+            posix: (yacc && options.posixly_correct) || variables.is_true("posix"),
             nondeterministic: directives.glr.is_some()
                 || directives.nondeterministic
                 || target == Target::Glr,
@@ -202,9 +206,10 @@ fn cxx_settings(
             reporter.error(about(define, Diagnostic::error(format!("`{name}` {message}"))));
         }
     };
-    let token_constructor = variables.is_true("api.token.constructor");
-    if token_constructor && *value_type != ValueType::Variant {
-        refuse("api.token.constructor", "needs `%define api.value.type variant`");
+    for name in ["api.token.constructor", "api.value.automove"] {
+        if variables.is_true(name) && *value_type != ValueType::Variant {
+            refuse(name, "needs `%define api.value.type variant`");
+        }
     }
     let namespace = variables.value("api.namespace").unwrap_or(&prefixes.external);
     if namespace
@@ -231,7 +236,7 @@ fn cxx_settings(
     CxxSettings {
         namespace: namespace.to_owned(),
         class: variables.value("api.parser.class").unwrap_or("parser").to_owned(),
-        token_constructor,
+        token_constructor: variables.is_true("api.token.constructor"),
         automove: variables.is_true("api.value.automove"),
         filename_type: filename_type.to_owned(),
         location_file,

@@ -25,7 +25,7 @@ use Values::{Boolean, Braced, Keywords, Number, Special, Text};
 const ALL: &[Target] = &[C, Glr, Cxx, Rust];
 const C_FAMILY: &[Target] = &[C, Glr, Cxx];
 
-const VARIABLES: [(&str, Values, &[Target]); 33] = [
+const VARIABLES: [(&str, Values, &[Target]); 34] = [
     ("api.error.type", Braced, &[Rust]),
     ("api.filename.type", Text, &[Cxx]),
     ("api.generics", Braced, &[Rust]),
@@ -59,6 +59,7 @@ const VARIABLES: [(&str, Values, &[Target]); 33] = [
     ("parse.max-depth", Number, &[Rust]),
     ("parse.repair", Boolean, &[Rust]),
     ("parse.trace", Boolean, ALL),
+    ("posix", Boolean, &[C]),
 ];
 
 const OLD_NAMES: [(&str, &str); 12] = [

@@ -4,7 +4,7 @@ use ryacc::pipeline;
 use ryacc::settings::Options;
 use ryacc_common::diagnostic::{Diagnostics, Renderer};
 use ryacc_common::source::Sources;
-use ryacc_tests::Random;
+use ryacc_tests::{Random, rounds};
 
 const SEEDS: [&str; 3] = [
     r#"%require "3.2"
@@ -94,7 +94,7 @@ const FRAGMENTS: [&str; 36] = [
 fn damaged_grammars_give_a_parser_or_an_error_with_a_place() {
     let mut random = Random::new(2);
     let mut accepted = 0;
-    for round in 0..3_000 {
+    for round in 0..rounds(3_000) as usize {
         let seed = SEEDS[round % SEEDS.len()].as_bytes();
         let grammar =
             if round < SEEDS.len() { seed.to_vec() } else { random.mutate(seed, &FRAGMENTS) };
