@@ -18,7 +18,10 @@ impl<'a> Draft<'a> {
         let is_end = |symbol: &&Declared| {
             matches!(symbol.code, Some((0, _)))
                 && symbol.name.spelling == Spelling::Identifier
-                && !self.by_name.contains_key(symbol.name.text.as_str())
+                && self
+                    .by_name
+                    .get(symbol.name.text.as_str())
+                    .is_none_or(|&known| known == SymbolId::END)
         };
         if let Some(end) = declared.clone().find(is_end) {
             self.entries[SymbolId::END] = entry_for(&end.name);

@@ -42,6 +42,7 @@ fn line_directives_move_symbols_too() {
 
 #[test]
 fn the_special_tokens_give_way_to_the_users_numbers() {
+    assert!(symbols("%token YYEOF 0 %% s: ;").starts_with("YYEOF=0 "));
     assert_eq!(
         symbols("%token A B 256 %% s: A;"),
         "$end=0 error=257 $undefined=258 A=259 B=256 $accept s"
