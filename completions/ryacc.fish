@@ -36,7 +36,8 @@ parse.lac.es-capacity-initial\t''
 parse.lac.memory-trace\t''
 parse.max-depth\t''
 parse.repair\t''
-parse.trace\t''"
+parse.trace\t''
+posix\t''"
 complete -c ryacc -s F -l force-define -d 'likewise, overriding the grammar' -r -f -a "api.error.type\t''
 api.filename.type\t''
 api.generics\t''
@@ -69,7 +70,8 @@ parse.lac.es-capacity-initial\t''
 parse.lac.memory-trace\t''
 parse.max-depth\t''
 parse.repair\t''
-parse.trace\t''"
+parse.trace\t''
+posix\t''"
 complete -c ryacc -s p -l name-prefix -d 'start global names with PREFIX in place of yy' -r
 complete -c ryacc -s r -l report -d 'add itemsets, lookaheads, solved, sets, table, ll1, ast' -r -f -a "states\t''
 itemsets\t''
