@@ -17,7 +17,7 @@ define_id! {
 }
 define_id!(pub NfaId);
 define_id! {
-    /// One of the distinct byte sets of a nondeterministic automaton.
+    /// One of the distinct byte sets of an automaton.
     pub SetId
 }
 

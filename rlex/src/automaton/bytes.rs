@@ -1,7 +1,11 @@
 //! Sets of bytes, and the partition of all bytes into classes that no pattern tells apart.
 
 use std::fmt;
-use std::ops::{BitAnd, BitOr, Not, Range, RangeInclusive};
+use std::ops::{BitAnd, BitOr, Index, Not, RangeInclusive};
+
+use rustc_hash::FxHashMap;
+
+use crate::ids::SetId;
 
 /// A set of bytes. It displays as a bracket expression.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -20,7 +24,7 @@ impl ByteSet {
     }
 
     pub fn is_empty(self) -> bool {
-        self == Self::EMPTY
+        self.0.iter().fold(0, |any, word| any | word) == 0
     }
 
     pub fn len(self) -> usize {
@@ -38,16 +42,18 @@ impl ByteSet {
     }
 
     /// The maximal runs of consecutive members, in rising order.
-    pub fn ranges(self) -> impl Iterator<Item = RangeInclusive<u8>> {
-        let mut bytes = self.iter().peekable();
+    pub fn ranges(mut self) -> impl Iterator<Item = RangeInclusive<u8>> {
         std::iter::from_fn(move || {
-            let first = bytes.next()?;
-            let mut last = first;
-            while let Some(byte) = bytes.next_if(|&byte| byte - 1 == last) {
-                last = byte;
-            }
-            Some(first..=last)
+            let first = self.first()?;
+            let gap = (!self & Self::from(first..=u8::MAX)).first();
+            let range = first..=gap.map_or(u8::MAX, |gap| gap - 1);
+            self = self & !Self::from(range.clone());
+            Some(range)
         })
+    }
+
+    pub fn first(self) -> Option<u8> {
+        self.iter().next()
     }
 
     /// The member that reads best in an example text.
@@ -59,6 +65,20 @@ impl ByteSet {
             b'\n' | b'\t' => 3,
             _ => 4,
         })
+    }
+}
+
+impl From<RangeInclusive<u8>> for ByteSet {
+    fn from(range: RangeInclusive<u8>) -> Self {
+        let below = |bound: u32| {
+            let word = |index| {
+                u64::MAX
+                    .checked_shl(bound.saturating_sub(64 * index as u32))
+                    .map_or(u64::MAX, |above| !above)
+            };
+            Self(std::array::from_fn(word))
+        };
+        below(u32::from(*range.end()) + 1) & !below(u32::from(*range.start()))
     }
 }
 
@@ -121,42 +141,79 @@ impl fmt::Debug for ByteSet {
     }
 }
 
+/// Numbers distinct sets.
+#[derive(Clone, Debug, Default)]
+pub struct ByteSets {
+    sets: Vec<ByteSet>,
+    ids: FxHashMap<ByteSet, SetId>,
+}
+
+impl ByteSets {
+    pub fn id(&mut self, set: ByteSet) -> SetId {
+        *self.ids.entry(set).or_insert_with(|| {
+            self.sets.push(set);
+            SetId::new(self.sets.len() - 1)
+        })
+    }
+
+    pub fn all(&self) -> &[ByteSet] {
+        &self.sets
+    }
+}
+
+impl Index<SetId> for ByteSets {
+    type Output = ByteSet;
+    fn index(&self, id: SetId) -> &ByteSet {
+        &self.sets[id.index()]
+    }
+}
+
 /// A partition of the 256 bytes. Classes are numbered by their least member, so NUL is in class 0.
 #[derive(Clone, Debug)]
 pub struct ByteClasses {
     class_of: [u8; 256],
     members: Vec<ByteSet>,
-    /// For each class and one more, the bytes of all classes before it.
-    before: Vec<ByteSet>,
 }
 
 impl ByteClasses {
     /// The coarsest partition in which each of `sets` is a union of classes.
     pub fn separating(sets: impl IntoIterator<Item = ByteSet>) -> Self {
-        let mut members = vec![ByteSet::ALL];
+        let mut classes = Self { class_of: [0; 256], members: vec![ByteSet::ALL] };
         for set in sets {
-            for index in 0..members.len() {
-                let (inside, outside) = (members[index] & set, members[index] & !set);
-                if !inside.is_empty() && !outside.is_empty() {
-                    members[index] = inside;
-                    members.push(outside);
+            // Either side separates, and the smaller one meets fewer classes.
+            let mut rest = if set.len() <= 128 { set } else { !set };
+            while let Some(byte) = rest.first() {
+                let class = classes.class_of(byte);
+                let (inside, outside) =
+                    (classes.members[class] & rest, classes.members[class] & !rest);
+                if !outside.is_empty() {
+                    inside.iter().for_each(|byte| {
+                        classes.class_of[usize::from(byte)] = classes.members.len() as u8
+                    });
+                    classes.members[class] = outside;
+                    classes.members.push(inside);
                 }
+                rest = rest & !inside;
             }
         }
-        Self::from_partition(members)
+        let mut numbers = [None; 256];
+        let mut members = Vec::with_capacity(classes.count());
+        let class_of = classes.class_of.map(|old| {
+            *numbers[usize::from(old)].get_or_insert_with(|| {
+                members.push(classes.members[usize::from(old)]);
+                (members.len() - 1) as u8
+            })
+        });
+        Self { class_of, members }
     }
 
-    pub(super) fn from_partition(mut members: Vec<ByteSet>) -> Self {
-        members.sort_by_cached_key(|set| set.iter().next());
-        let mut class_of = [0; 256];
-        let mut before = vec![ByteSet::EMPTY];
-        for (class, set) in members.iter().enumerate() {
-            before.push(before[class] | *set);
-            for byte in set.iter() {
-                class_of[usize::from(byte)] = class as u8;
-            }
-        }
-        Self { class_of, members, before }
+    /// The classes that make up `set`, in order.
+    pub fn within(&self, mut set: ByteSet) -> impl Iterator<Item = usize> {
+        std::iter::from_fn(move || {
+            let class = self.class_of(set.first()?);
+            set = set & !self.members[class];
+            Some(class)
+        })
     }
 
     /// How many classes there are, from 1 to 256.
@@ -171,10 +228,6 @@ impl ByteClasses {
     /// The class of each byte.
     pub fn table(&self) -> &[u8; 256] {
         &self.class_of
-    }
-
-    pub(super) fn union(&self, classes: Range<usize>) -> ByteSet {
-        self.before[classes.end] & !self.before[classes.start]
     }
 
     /// The bytes of each class.
@@ -193,6 +246,17 @@ mod tests {
         assert_eq!(set.to_string(), r"[\n\-a-fxy]");
         assert_eq!((!set).to_string(), r"[^\n\-a-fxy]");
         assert_eq!(ByteSet::ALL.to_string(), r"[\x00-\xff]");
+    }
+
+    #[test]
+    fn every_range_survives_the_round_trip() {
+        for range in (0..=u8::MAX)
+            .step_by(3)
+            .flat_map(|first| (first..=u8::MAX).map(move |last| first..=last))
+        {
+            let set = ByteSet::from(range.clone());
+            assert_eq!((set.len(), Vec::from_iter(set.ranges())), (range.len(), vec![range]));
+        }
     }
 
     #[test]

@@ -1,9 +1,14 @@
-//! A deterministic automaton over byte classes.
+//! A deterministic automaton.
+//!
+//! A scanner's state has few distinct successors, so it is kept as edges that carry sets of bytes.
+//! The byte classes and the table with a column for each are made only if they are asked for.
 
-use std::collections::VecDeque;
+use std::sync::OnceLock;
 
-use super::{ByteClasses, ByteSet};
-use crate::ids::{ConditionId, RuleId, StateId};
+use rustc_hash::FxHashMap;
+
+use super::{ByteClasses, ByteSet, ByteSets};
+use crate::ids::{ConditionId, RuleId, SetId, StateId};
 
 impl StateId {
     /// The state from which nothing is accepted. It leads only to itself.
@@ -12,18 +17,37 @@ impl StateId {
 
 #[derive(Clone, Debug)]
 pub struct Dfa {
-    pub(super) classes: ByteClasses,
-    /// One row for each state, one column for each class.
-    pub(super) next: Vec<StateId>,
+    pub(super) sets: ByteSets,
+    /// The edges to live states, by source and then by least byte.
+    pub(super) edges: Vec<(SetId, StateId)>,
+    /// For each state and one more, where its edges begin.
+    offsets: Vec<u32>,
     /// For each state, its index in `accept_lists`. List 0 is the empty one.
     pub(super) accept: Vec<u32>,
     pub(super) accept_lists: Vec<Box<[RuleId]>>,
     pub(super) starts: Vec<StateId>,
+    table: OnceLock<(ByteClasses, Vec<StateId>)>,
 }
 
 impl Dfa {
-    pub fn classes(&self) -> &ByteClasses {
-        &self.classes
+    /// An automaton with no state yet.
+    pub(super) fn new(starts: Vec<StateId>) -> Self {
+        let (edges, accept, accept_lists) = Default::default();
+        Self {
+            sets: ByteSets::default(),
+            edges,
+            offsets: vec![0],
+            accept,
+            accept_lists,
+            starts,
+            table: OnceLock::new(),
+        }
+    }
+
+    /// Adds a state, with the edges that have been pushed since the last.
+    pub(super) fn end_state(&mut self, accept_list: u32) {
+        self.offsets.push(self.edges.len() as u32);
+        self.accept.push(accept_list);
     }
 
     /// The number of states, [`StateId::DEAD`] included.
@@ -47,16 +71,6 @@ impl Dfa {
         &self.starts
     }
 
-    /// The successor of `state` on each class.
-    pub fn row(&self, state: StateId) -> &[StateId] {
-        let width = self.classes.count();
-        &self.next[state.index() * width..][..width]
-    }
-
-    pub fn next(&self, state: StateId, byte: u8) -> StateId {
-        self.row(state)[self.classes.class_of(byte)]
-    }
-
     /// The rules that match on reaching `state`, best first. Only a scanner that uses `REJECT`
     /// keeps more than one.
     pub fn accepts(&self, state: StateId) -> &[RuleId] {
@@ -68,123 +82,116 @@ impl Dfa {
         self.accepts(state).first().copied()
     }
 
+    pub(super) fn edge_list(&self, state: StateId) -> &[(SetId, StateId)] {
+        &self.edges[self.offsets[state.index()] as usize..self.offsets[state.index() + 1] as usize]
+    }
+
     /// Each live successor of `state`, once, with all the bytes that lead to it.
-    pub fn edges(&self, state: StateId) -> Vec<(ByteSet, StateId)> {
-        let mut edges: Vec<(ByteSet, StateId)> = Vec::new();
-        let mut first = 0;
-        for run in self.row(state).chunk_by(|a, b| a == b) {
-            let (target, classes) = (run[0], first..first + run.len());
-            first = classes.end;
-            if target != StateId::DEAD {
-                let bytes = self.classes.union(classes);
-                match edges.iter_mut().find(|edge| edge.1 == target) {
-                    Some(edge) => edge.0 = edge.0 | bytes,
-                    None => edges.push((bytes, target)),
-                }
-            }
-        }
-        edges
+    pub fn edges(&self, state: StateId) -> impl ExactSizeIterator<Item = (ByteSet, StateId)> {
+        self.edge_list(state).iter().map(|&(set, target)| (self.sets[set], target))
+    }
+
+    /// The targets of [`Self::edges`].
+    pub fn successors(&self, state: StateId) -> impl ExactSizeIterator<Item = StateId> {
+        self.edge_list(state).iter().map(|edge| edge.1)
     }
 
     /// Whether no byte leads on from `state`.
     pub fn is_final(&self, state: StateId) -> bool {
-        self.row(state).iter().all(|&target| target == StateId::DEAD)
+        self.edge_list(state).is_empty()
+    }
+
+    /// The bytes that lead from `state` to `target`.
+    pub fn bytes_between(&self, state: StateId, target: StateId) -> ByteSet {
+        self.edges(state)
+            .filter(|edge| edge.1 == target)
+            .fold(ByteSet::EMPTY, |all, edge| all | edge.0)
     }
 
     /// The bytes that lead from `state` to itself.
     pub fn loop_bytes(&self, state: StateId) -> ByteSet {
-        let ways = self.row(state).iter().zip(self.classes.members());
-        ways.filter(|way| *way.0 == state).fold(ByteSet::EMPTY, |all, way| all | *way.1)
+        self.bytes_between(state, state)
+    }
+
+    /// The classes of bytes that no state tells apart.
+    pub fn classes(&self) -> &ByteClasses {
+        &self.table().0
+    }
+
+    /// The successor of `state` on each class.
+    pub fn row(&self, state: StateId) -> &[StateId] {
+        let (classes, cells) = self.table();
+        &cells[state.index() * classes.count()..][..classes.count()]
+    }
+
+    pub fn next(&self, state: StateId, byte: u8) -> StateId {
+        self.row(state)[self.classes().class_of(byte)]
+    }
+
+    fn table(&self) -> &(ByteClasses, Vec<StateId>) {
+        self.table.get_or_init(|| {
+            let classes = ByteClasses::separating(self.sets.all().iter().copied());
+            let columns: Vec<Vec<usize>> =
+                self.sets.all().iter().map(|&set| classes.within(set).collect()).collect();
+            let mut cells = vec![StateId::DEAD; self.state_count() * classes.count()];
+            for (state, row) in cells.chunks_mut(classes.count()).enumerate() {
+                for &(set, target) in self.edge_list(StateId::new(state)) {
+                    columns[set.index()].iter().for_each(|&class| row[class] = target);
+                }
+            }
+            (classes, cells)
+        })
+    }
+
+    /// Sets `edges` to those of `state`, once each target has given way to its entry in `stand_ins`.
+    pub fn edges_with_stand_ins(
+        &self,
+        state: StateId,
+        stand_ins: &[StateId],
+        edges: &mut Vec<(ByteSet, StateId)>,
+    ) {
+        edges.clear();
+        for (bytes, target) in self.edges(state) {
+            let target = stand_ins[target.index()];
+            match edges.iter_mut().find(|edge| edge.1 == target) {
+                Some(edge) => edge.0 = edge.0 | bytes,
+                None if target != StateId::DEAD => edges.push((bytes, target)),
+                None => {}
+            }
+        }
     }
 
     /// The automaton in which each state has given way to its entry in `stand_ins`. States that are
-    /// then out of reach are dropped, and classes that no state tells apart are joined.
+    /// then out of reach are dropped, and the rest are numbered breadth first.
     pub fn with_stand_ins(&self, stand_ins: &[StateId]) -> Self {
         let mut numbers = vec![None; self.state_count()];
         let mut kept = Vec::new();
         let mut number = |state: StateId, kept: &mut Vec<StateId>| {
-            let state = stand_ins[state.index()];
             *numbers[state.index()].get_or_insert_with(|| {
                 kept.push(state);
                 StateId::new(kept.len() - 1)
             })
         };
         number(StateId::DEAD, &mut kept);
-        let starts = self.starts.iter().map(|&start| number(start, &mut kept)).collect();
-        let mut columns = vec![Vec::new(); self.classes.count()];
-        while let Some(&state) = kept.get(columns[0].len()) {
-            for (column, &target) in columns.iter_mut().zip(self.row(state)) {
-                column.push(number(target, &mut kept));
+        let starts = self.starts.iter().map(|start| number(stand_ins[start.index()], &mut kept));
+        let mut result =
+            Self { accept_lists: self.accept_lists.clone(), ..Self::new(starts.collect()) };
+        let mut edges = Vec::new();
+        while let Some(&state) = kept.get(result.state_count()) {
+            self.edges_with_stand_ins(state, stand_ins, &mut edges);
+            for &(bytes, target) in &edges {
+                result.edges.push((result.sets.id(bytes), number(target, &mut kept)));
             }
+            result.end_state(self.accept[state.index()]);
         }
-
-        let mut joined: Vec<(ByteSet, &[StateId])> = Vec::new();
-        for (column, &bytes) in columns.iter().zip(self.classes.members()) {
-            match joined.iter_mut().find(|class| class.1 == column) {
-                Some(class) => class.0 = class.0 | bytes,
-                None => joined.push((bytes, column)),
-            }
-        }
-        Self {
-            classes: ByteClasses::from_partition(joined.iter().map(|class| class.0).collect()),
-            next: (0..kept.len()).flat_map(|row| joined.iter().map(move |it| it.1[row])).collect(),
-            accept: kept.iter().map(|state| self.accept[state.index()]).collect(),
-            accept_lists: self.accept_lists.clone(),
-            starts,
-        }
-    }
-
-    /// A shortest way to each state.
-    pub fn routes(&self) -> Routes<'_> {
-        let mut parents = vec![None; self.state_count()];
-        let mut queue = VecDeque::new();
-        let mut reach = |state: StateId, parent, queue: &mut VecDeque<_>| {
-            if state != StateId::DEAD && parents[state.index()].is_none() {
-                parents[state.index()] = Some(parent);
-                queue.push_back(state);
-            }
-        };
-        self.starts.iter().for_each(|&start| reach(start, StateId::DEAD, &mut queue));
-        while let Some(state) = queue.pop_front() {
-            self.row(state).iter().for_each(|&target| reach(target, state, &mut queue));
-        }
-        Routes { dfa: self, parents }
-    }
-}
-
-/// Shortest texts that lead to states.
-pub struct Routes<'a> {
-    dfa: &'a Dfa,
-    parents: Vec<Option<StateId>>,
-}
-
-/// A text, and the start condition in which to scan it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Example {
-    pub condition: ConditionId,
-    pub text: Vec<u8>,
-}
-
-impl Routes<'_> {
-    pub fn to(&self, mut state: StateId) -> Example {
-        let mut text = Vec::new();
-        while let Some(parent) = self.parents[state.index()].filter(|&it| it != StateId::DEAD) {
-            let ways = self.dfa.row(parent).iter().zip(self.dfa.classes.members());
-            let bytes =
-                ways.filter(|way| *way.0 == state).fold(ByteSet::EMPTY, |all, way| all | *way.1);
-            text.extend(bytes.example());
-            state = parent;
-        }
-        text.reverse();
-        let start = self.dfa.starts.iter().position(|&start| start == state).unwrap_or(0);
-        Example { condition: ConditionId::new(start / 2), text }
+        result
     }
 }
 
 /// Numbers the distinct accept lists of an automaton that is being built.
 pub(super) struct AcceptLists {
     pub lists: Vec<Box<[RuleId]>>,
-    numbers: rustc_hash::FxHashMap<Box<[RuleId]>, u32>,
+    numbers: FxHashMap<Box<[RuleId]>, u32>,
 }
 
 impl AcceptLists {

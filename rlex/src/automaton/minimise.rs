@@ -1,13 +1,8 @@
-//! Hopcroft's minimisation, on edges that carry sets of bytes. A scanner's state has few distinct
-//! successors, so there are far fewer of these edges than cells in its table.
-
-use std::hash::{Hash, Hasher};
-
-use rustc_hash::{FxHashMap, FxHasher};
+//! Hopcroft's minimisation, on edges that carry sets of bytes.
 
 use super::dfa::AcceptLists;
-use super::{ByteClasses, ByteSet, Dfa};
-use crate::ids::StateId;
+use super::{ByteSet, ByteSets, Dfa};
+use crate::ids::{SetId, StateId};
 
 /// What a minimal automaton must keep apart.
 #[derive(Clone, Copy)]
@@ -18,7 +13,7 @@ pub(super) struct Keep {
     pub scanner_starts: bool,
 }
 
-pub(super) fn minimise(dfa: &Dfa, keep: Keep) -> Dfa {
+pub(super) fn minimise(mut dfa: Dfa, keep: Keep) -> Dfa {
     let mut lists = AcceptLists::new();
     let renumbered: Vec<u32> = (dfa.accept_lists.iter())
         .map(|list| lists.number(if keep.losing_rules { list } else { &list[..list.len().min(1)] }))
@@ -27,7 +22,7 @@ pub(super) fn minimise(dfa: &Dfa, keep: Keep) -> Dfa {
     let apart = if keep.scanner_starts { dfa.starts() } else { &[] };
     apart.iter().for_each(|start| accept[start.index()] = 0);
 
-    let incoming = Incoming::new(dfa);
+    let incoming = Incoming::new(&dfa);
     let alive = incoming.leading_to(accept.iter().map(|&list| list != 0).collect());
     let mut kinds: Vec<u32> = (accept.iter().zip(alive))
         .map(|(list, alive)| if alive { list + 2 } else { DEAD_KIND })
@@ -35,50 +30,40 @@ pub(super) fn minimise(dfa: &Dfa, keep: Keep) -> Dfa {
     apart.iter().for_each(|start| kinds[start.index()] = START_KIND);
 
     let mut partition = Partition::by_kind(&kinds);
-    partition.refine(&incoming);
-    merge_classes(quotient(dfa, &partition, &accept, lists))
+    partition.refine(&incoming, &dfa.sets);
+    (dfa.accept, dfa.accept_lists) = (accept, lists.lists);
+    dfa.with_stand_ins(&partition.representatives())
 }
 
 const DEAD_KIND: u32 = 0;
 const START_KIND: u32 = 1;
 
-/// The edges into each live state, as (source, index in `labels`).
+/// The edges into each live state, with their sources.
 struct Incoming {
     offsets: Vec<u32>,
-    edges: Vec<(StateId, u32)>,
-    labels: Vec<ByteSet>,
+    edges: Vec<(StateId, SetId)>,
 }
 
 impl Incoming {
     fn new(dfa: &Dfa) -> Self {
-        let mut labels = Vec::new();
-        let mut label_numbers: FxHashMap<ByteSet, u32> = FxHashMap::default();
         let mut offsets = vec![0u32; dfa.state_count() + 1];
-        let mut outgoing = Vec::new();
-        for source in dfa.live_states() {
-            for (bytes, target) in dfa.edges(source) {
-                let label = *label_numbers.entry(bytes).or_insert_with(|| {
-                    labels.push(bytes);
-                    labels.len() as u32 - 1
-                });
-                offsets[target.index()] += 1;
-                outgoing.push((source, label, target));
-            }
-        }
+        dfa.edges.iter().for_each(|edge| offsets[edge.1.index()] += 1);
         let mut total = 0;
         for offset in &mut offsets {
             total += *offset;
             *offset = total;
         }
-        let mut edges = vec![(StateId::DEAD, 0); outgoing.len()];
-        for (source, label, target) in outgoing {
-            offsets[target.index()] -= 1;
-            edges[offsets[target.index()] as usize] = (source, label);
+        let mut edges = vec![Default::default(); dfa.edges.len()];
+        for source in dfa.live_states() {
+            for &(set, target) in dfa.edge_list(source) {
+                offsets[target.index()] -= 1;
+                edges[offsets[target.index()] as usize] = (source, set);
+            }
         }
-        Self { offsets, edges, labels }
+        Self { offsets, edges }
     }
 
-    fn of(&self, state: StateId) -> &[(StateId, u32)] {
+    fn of(&self, state: StateId) -> &[(StateId, SetId)] {
         &self.edges[self.offsets[state.index()] as usize..self.offsets[state.index() + 1] as usize]
     }
 
@@ -132,19 +117,19 @@ impl Partition {
 
     /// Each block serves once as a splitter. A split gives its smaller half a new number, so that
     /// half is always still to serve, whether or not the whole has.
-    fn refine(&mut self, incoming: &Incoming) {
+    fn refine(&mut self, incoming: &Incoming, sets: &ByteSets) {
         // The bytes on which each of `sources` enters the splitter.
         let mut entering = vec![ByteSet::EMPTY; self.order.len()];
         let (mut sources, mut touched) = (Vec::new(), Vec::new());
         let mut splitter = 1;
         while let Some(&Block { start, end, .. }) = self.blocks.get(splitter) {
             for &state in &self.order[start as usize..end as usize] {
-                for &(source, label) in incoming.of(state) {
+                for &(source, set) in incoming.of(state) {
                     let block = self.blocks[self.block_of[source.index()] as usize];
                     if block.end - block.start > 1 {
                         let bytes = &mut entering[source.index()];
                         sources.extend(bytes.is_empty().then_some(source));
-                        *bytes = *bytes | incoming.labels[label as usize];
+                        *bytes = *bytes | sets[set];
                     }
                 }
             }
@@ -156,6 +141,12 @@ impl Partition {
             sources.drain(..).for_each(|source| entering[source.index()] = ByteSet::EMPTY);
             splitter += 1;
         }
+    }
+
+    /// For each state, the one that stands for its block; for block 0 that is the dead state.
+    fn representatives(&self) -> Vec<StateId> {
+        let first_of = |&block: &u32| self.order[self.blocks[block as usize].start as usize];
+        self.block_of.iter().map(first_of).collect()
     }
 
     fn mark(&mut self, state: StateId, touched: &mut Vec<usize>) {
@@ -186,57 +177,4 @@ impl Partition {
             self.blocks.push(small);
         }
     }
-}
-
-/// One state for each block, numbered breadth first.
-fn quotient(dfa: &Dfa, partition: &Partition, accept: &[u32], lists: AcceptLists) -> Dfa {
-    let mut numbers = vec![None; partition.blocks.len()];
-    let mut members = Vec::new();
-    let mut number = |state: StateId, members: &mut Vec<StateId>| {
-        *numbers[partition.block_of[state.index()] as usize].get_or_insert_with(|| {
-            members.push(state);
-            StateId::new(members.len() - 1)
-        })
-    };
-    number(StateId::DEAD, &mut members);
-    let starts = dfa.starts.iter().map(|&start| number(start, &mut members)).collect();
-    let mut next = Vec::with_capacity(partition.blocks.len() * dfa.classes.count());
-    let mut done = 0;
-    while let Some(&member) = members.get(done) {
-        for run in dfa.row(member).chunk_by(|a, b| a == b) {
-            next.extend(std::iter::repeat_n(number(run[0], &mut members), run.len()));
-        }
-        done += 1;
-    }
-    let accept = members.iter().map(|member| accept[member.index()]).collect();
-    Dfa { classes: dfa.classes.clone(), next, accept, accept_lists: lists.lists, starts }
-}
-
-/// Joins the classes that no state tells apart, such as the digits of `(0|1|2)+`.
-fn merge_classes(dfa: Dfa) -> Dfa {
-    let width = dfa.classes.count();
-    let mut hashers = vec![FxHasher::default(); width];
-    for row in dfa.next.chunks(width) {
-        row.iter().zip(&mut hashers).for_each(|(target, hasher)| target.hash(hasher));
-    }
-    let same = |a: usize, b: usize| {
-        hashers[a].finish() == hashers[b].finish()
-            && dfa.next.chunks(width).all(|row| row[a] == row[b])
-    };
-    let mut merged: Vec<(usize, ByteSet)> = Vec::new();
-    for (class, &bytes) in dfa.classes.members().iter().enumerate() {
-        match merged.iter_mut().find(|kept| same(kept.0, class)) {
-            Some(kept) => kept.1 = kept.1 | bytes,
-            None => merged.push((class, bytes)),
-        }
-    }
-    if merged.len() == width {
-        return dfa;
-    }
-    let mut next = Vec::with_capacity(dfa.state_count() * merged.len());
-    for row in dfa.next.chunks(width) {
-        next.extend(merged.iter().map(|kept| row[kept.0]));
-    }
-    let classes = ByteClasses::from_partition(merged.iter().map(|kept| kept.1).collect());
-    Dfa { classes, next, ..dfa }
 }

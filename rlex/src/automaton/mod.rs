@@ -5,12 +5,14 @@ mod dfa;
 mod minimise;
 mod nfa;
 mod reach;
+mod routes;
 mod subset;
 
-pub use bytes::{ByteClasses, ByteSet};
-pub use dfa::{Dfa, Example, Routes};
+pub use bytes::{ByteClasses, ByteSet, ByteSets};
+pub use dfa::Dfa;
 pub use nfa::{Nfa, NfaState};
 pub use reach::{Coverage, Hidden};
+pub use routes::{Example, Routes};
 
 use regex_syntax::hir::{Class, Hir, HirKind};
 use ryacc_common::id::IdVec;
@@ -82,10 +84,11 @@ pub enum Excess {
 impl Automaton {
     pub fn build(spec: &Spec) -> Result<Self, TooLarge> {
         let effort = &mut Effort::default();
-        let nfa = Self::nfa_of(spec, |_| true)?;
+        let nfa = Self::nfa_of(spec)?;
         let subsets = scanner_subsets(spec, &nfa, effort)?;
         let coverage = Coverage::of(spec, &subsets);
-        let dfa = minimise(&subsets, scanner_needs(spec));
+        let (nfa_states, states_before_minimising) = (nfa.states().len(), subsets.state_count());
+        let dfa = minimise(subsets, Keep { losing_rules: spec.uses.reject, scanner_starts: true });
         let mut rules = IdVec::new();
         for (id, rule) in spec.rules.enumerate() {
             rules.push(RuleFacts {
@@ -94,31 +97,18 @@ impl Automaton {
                 trailing: Trailing::of(id, &rule.pattern, effort)?,
             });
         }
-        let (nfa_states, states_before_minimising) = (nfa.states().len(), subsets.state_count());
         Ok(Self { dfa, rules, coverage, nfa_states, states_before_minimising })
     }
 
-    /// The automaton that the spec would have with only the default rule and those to `keep`.
-    pub fn dfa_of(spec: &Spec, keep: impl Fn(RuleId) -> bool) -> Result<Dfa, TooLarge> {
-        let subsets = scanner_subsets(spec, &Self::nfa_of(spec, keep)?, &mut Effort::default())?;
-        Ok(minimise(&subsets, scanner_needs(spec)))
-    }
-
-    /// The nondeterministic automaton of the default rule and those to `keep`.
-    pub fn nfa_of(spec: &Spec, keep: impl Fn(RuleId) -> bool) -> Result<Nfa, TooLarge> {
+    /// The nondeterministic automaton of all the rules.
+    pub fn nfa_of(spec: &Spec) -> Result<Nfa, TooLarge> {
         let mut nfa = Nfa::default();
         for (id, rule) in spec.rules.enumerate() {
-            if keep(id) || id == spec.default_rule() {
-                let pieces = [&rule.pattern.head].into_iter().chain(&rule.pattern.tail);
-                nfa.add(id, pieces, Direction::Forward)?;
-            }
+            let pieces = [&rule.pattern.head].into_iter().chain(&rule.pattern.tail);
+            nfa.add(id, pieces, Direction::Forward)?;
         }
         Ok(nfa)
     }
-}
-
-fn scanner_needs(spec: &Spec) -> Keep {
-    Keep { losing_rules: spec.uses.reject, scanner_starts: true }
 }
 
 fn scanner_subsets(spec: &Spec, nfa: &Nfa, effort: &mut Effort) -> Result<Dfa, TooLarge> {
@@ -144,7 +134,7 @@ impl Trailing {
             let mut nfa = Nfa::default();
             nfa.add(rule, [hir].into_iter(), direction)?;
             let subsets = determinise(&nfa, [vec![nfa.parts()[0].entry]].into_iter(), effort)?;
-            Ok(minimise(&subsets, Keep { losing_rules: false, scanner_starts: false }))
+            Ok(minimise(subsets, Keep { losing_rules: false, scanner_starts: false }))
         };
         Ok(match (fixed_length(&pattern.head), fixed_length(tail)) {
             (_, Some(0)) => Self::None,

@@ -5,7 +5,7 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Repetition};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequence, Utf8Sequences};
 use rustc_hash::FxHashMap;
 
-use super::{ByteSet, Excess, TooLarge};
+use super::{ByteSet, ByteSets, Excess, TooLarge};
 use crate::ids::{NfaId, RuleId, SetId};
 use crate::limits;
 
@@ -29,8 +29,7 @@ pub(super) enum Direction {
 #[derive(Default)]
 pub struct Nfa {
     states: Vec<NfaState>,
-    sets: Vec<ByteSet>,
-    set_ids: FxHashMap<ByteSet, SetId>,
+    sets: ByteSets,
     parts: Vec<Part>,
 }
 
@@ -50,7 +49,7 @@ impl Nfa {
         &self.states
     }
 
-    pub fn sets(&self) -> &[ByteSet] {
+    pub fn sets(&self) -> &ByteSets {
         &self.sets
     }
 
@@ -98,10 +97,7 @@ impl Nfa {
     }
 
     fn read(&mut self, set: ByteSet, next: NfaId) -> Result<NfaId, Full> {
-        let id = *self.set_ids.entry(set).or_insert_with(|| {
-            self.sets.push(set);
-            SetId::new(self.sets.len() - 1)
-        });
+        let id = self.sets.id(set);
         self.push(NfaState::Read(id, next))
     }
 
@@ -119,8 +115,10 @@ impl Nfa {
                 let step = |next, &byte| self.read(ByteSet::from_iter([byte]), next);
                 fold_from_end(text.0.iter(), next, direction, step)
             }
-            HirKind::Class(Class::Bytes(class)) => self
-                .read(class.iter().flat_map(|range| range.start()..=range.end()).collect(), next),
+            HirKind::Class(Class::Bytes(class)) => {
+                let ranges = class.iter().map(|range| ByteSet::from(range.start()..=range.end()));
+                self.read(ranges.fold(ByteSet::EMPTY, |all, range| all | range), next)
+            }
             HirKind::Class(Class::Unicode(class)) => self.characters(class, next, direction),
             HirKind::Repetition(repetition) => self.repetition(repetition, next, direction),
             HirKind::Concat(pieces) => self.sequence(pieces.iter(), next, direction),
@@ -194,7 +192,7 @@ impl Nfa {
         for group in forms.chunk_by(|a, b| shape(a) == shape(b)) {
             let (Utf8Range { start, end }, is_last) = shape(&group[0]);
             let target = if is_last { next } else { self.trie(group, depth + 1, next, built)? };
-            let bytes = (start..=end).collect();
+            let bytes = ByteSet::from(start..=end);
             match edges.iter_mut().find(|edge| edge.0 == target) {
                 Some(edge) => edge.1 = edge.1 | bytes,
                 None => edges.push((target, bytes)),

@@ -6,66 +6,105 @@ use std::rc::Rc;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::dfa::AcceptLists;
-use super::{ByteClasses, Dfa, Excess, Nfa, NfaState, TooLarge};
-use crate::ids::{NfaId, RuleId, StateId};
+use super::{ByteClasses, ByteSet, ByteSets, Dfa, Excess, Nfa, NfaState, TooLarge};
+use crate::ids::{NfaId, RuleId, SetId, StateId};
 use crate::limits;
 
 /// What the constructions for one spec have used so far of the limits that they share.
 #[derive(Default)]
 pub(super) struct Effort {
     states: usize,
+    /// The memory held, with that of a full table, in state numbers.
+    words: usize,
     steps: usize,
 }
 
-/// The automaton with one start state for each list in `starts`. It lists every accepted rule.
+/// The automaton with one start state for each list in `starts`. It lists every accepted rule,
+/// and several edges of a state may share a target.
 pub(super) fn determinise(
     nfa: &Nfa,
     starts: impl Iterator<Item = Vec<NfaId>>,
     effort: &mut Effort,
 ) -> Result<Dfa, TooLarge> {
-    let classes = ByteClasses::separating(nfa.sets().iter().copied());
+    let widest_row = ByteClasses::separating(nfa.sets().all().iter().copied()).count();
     let mut subsets = Subsets::new(nfa, effort);
     let starts = starts.map(|entries| subsets.reached_from(&entries)).collect::<Result<_, _>>()?;
 
-    let examples: Vec<u8> = classes.members().iter().filter_map(|set| set.iter().next()).collect();
-    let classes_in: Vec<Vec<usize>> = (nfa.sets().iter())
-        .map(|set| (0..examples.len()).filter(|&class| set.contains(examples[class])).collect())
-        .collect();
-
-    let (mut next, mut accept, mut lists) = (Vec::new(), Vec::new(), AcceptLists::new());
-    let mut moves = vec![Vec::new(); classes.count()];
-    let mut rules = Vec::new();
-    while let Some(subset) = subsets.all.get(accept.len()) {
-        moves.iter_mut().for_each(Vec::clear);
-        rules.clear();
+    let (mut dfa, mut lists) = (Dfa::new(starts), AcceptLists::new());
+    let mut splittings: FxHashMap<Box<[SetId]>, Splitting> = FxHashMap::default();
+    // For each set, the last state that read it, and its place among the sets that that state reads.
+    let mut places = vec![(usize::MAX, 0); nfa.sets().all().len()];
+    let (mut rules, mut sets, mut reads) = (Vec::new(), Vec::new(), Vec::new());
+    let mut moves = vec![Vec::new(); widest_row];
+    while let Some(subset) = subsets.all.get(dfa.state_count()) {
         for member in subset.iter() {
             match nfa.states()[member.index()] {
                 NfaState::Read(set, target) => {
-                    classes_in[set.index()].iter().for_each(|&class| moves[class].push(target));
+                    let place = &mut places[set.index()];
+                    if place.0 != dfa.state_count() {
+                        *place = (dfa.state_count(), sets.len());
+                        sets.push(set);
+                    }
+                    reads.push((place.1, target));
                 }
                 NfaState::Accept(rule) => rules.push(rule),
                 NfaState::Fork(..) => unreachable!("closures leave forks out"),
             }
         }
-        accept.push(lists.number(&rules));
-        subsets.stored += classes.count();
-        let mut previous: (&[NfaId], _) = (&[], StateId::DEAD);
-        for targets in &moves {
-            subsets.effort.steps += targets.len();
-            if targets.is_empty() {
-                next.push(StateId::DEAD);
-                continue;
-            }
-            // Spelt out, as these lists are too short to be worth a call of `memcmp`.
-            if previous.0.len() != targets.len()
-                || previous.0.iter().zip(targets).any(|(a, b)| a != b)
-            {
-                previous = (targets, subsets.reached_from(targets)?);
-            }
-            next.push(previous.1);
+        if !splittings.contains_key(sets.as_slice()) {
+            let splitting = Splitting::new(sets.iter().map(|&set| nfa.sets()[set]), &mut dfa.sets);
+            subsets.effort.words += splitting.words();
+            subsets.effort.steps += splitting.words() * CLOSURE_STEP_COST;
+            splittings.insert(sets.as_slice().into(), splitting);
         }
+        let splitting = &splittings[sets.as_slice()];
+        for (place, target) in reads.drain(..) {
+            splitting
+                .parts_of(place)
+                .iter()
+                .for_each(|&part| moves[usize::from(part)].push(target));
+        }
+        for (&part, targets) in splitting.parts.iter().zip(&mut moves).filter(|it| !it.1.is_empty())
+        {
+            subsets.effort.steps += targets.len();
+            dfa.edges.push((part, subsets.reached_from(targets)?));
+            targets.clear();
+        }
+        subsets.effort.words += widest_row + 2 * splitting.parts.len();
+        dfa.end_state(lists.number(&rules));
+        rules.clear();
+        sets.clear();
     }
-    Ok(Dfa { classes, next, accept, accept_lists: lists.lists, starts })
+    dfa.accept_lists = lists.lists;
+    Ok(dfa)
+}
+
+/// How the sets that a state reads split the bytes. Many states read the same sets.
+struct Splitting {
+    parts: Vec<SetId>,
+    /// The parts that make up each set, one set after the other, and where those of each end.
+    members: Vec<u8>,
+    ends: Vec<u32>,
+}
+
+impl Splitting {
+    fn new(sets: impl Iterator<Item = ByteSet> + Clone, ids: &mut ByteSets) -> Self {
+        let classes = ByteClasses::separating(sets.clone());
+        let (mut members, mut ends) = (Vec::new(), vec![0]);
+        for set in sets {
+            members.extend(classes.within(set).map(|class| class as u8));
+            ends.push(members.len() as u32);
+        }
+        Self { parts: classes.members().iter().map(|&part| ids.id(part)).collect(), members, ends }
+    }
+
+    fn parts_of(&self, place: usize) -> &[u8] {
+        &self.members[self.ends[place] as usize..self.ends[place + 1] as usize]
+    }
+
+    fn words(&self) -> usize {
+        self.parts.len() + self.members.len() + 2 * self.ends.len() + 4 * MAP_ENTRY_WORDS
+    }
 }
 
 /// The subsets found so far. Each is sorted, and holds only states that read or accept.
@@ -79,8 +118,6 @@ struct Subsets<'a> {
     seen: Vec<usize>,
     stack: Vec<NfaId>,
     closure: Vec<NfaId>,
-    /// How many state numbers are held, here and in the transition table.
-    stored: usize,
     effort: &'a mut Effort,
 }
 
@@ -99,7 +136,6 @@ impl<'a> Subsets<'a> {
             seen: vec![0; nfa.states().len()],
             stack: Vec::new(),
             closure: Vec::new(),
-            stored: 0,
             effort,
         }
     }
@@ -117,13 +153,13 @@ impl<'a> Subsets<'a> {
                 let (state, subset) = (StateId::new(self.all.len()), Rc::from(&self.closure[..]));
                 self.by_members.insert(Rc::clone(&subset), state);
                 self.all.push(subset);
-                self.stored += self.closure.len();
+                self.effort.words += self.closure.len();
                 self.effort.states += 1;
                 state
             }
         };
         self.by_move.insert(targets.into(), state);
-        self.stored += targets.len() + MAP_ENTRY_WORDS;
+        self.effort.words += targets.len() + MAP_ENTRY_WORDS;
         Ok(state)
     }
 
@@ -147,7 +183,7 @@ impl<'a> Subsets<'a> {
     fn check_limits(&self) -> Result<(), TooLarge> {
         let excess = if self.effort.states > limits::DFA_STATES {
             Excess::DfaStates
-        } else if self.stored > limits::DFA_WORDS || self.effort.steps > limits::DFA_STEPS {
+        } else if self.effort.words > limits::DFA_WORDS || self.effort.steps > limits::DFA_STEPS {
             Excess::Work
         } else {
             return Ok(());

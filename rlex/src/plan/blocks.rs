@@ -154,10 +154,10 @@ fn marked_rules(dfa: &Dfa) -> Vec<Option<Option<RuleId>>> {
     let mut open: Vec<_> = dfa.live_states().filter(|&state| dfa.rule(state).is_some()).collect();
     while let Some(state) = open.pop() {
         let last = dfa.rule(state).or(marked[state.index()].flatten());
-        for &target in dfa.row(state) {
+        for target in dfa.successors(state) {
             let known = marked[target.index()];
             let joined = Some(last.filter(|_| known.is_none_or(|known| known == last)));
-            if target != StateId::DEAD && joined != known && dfa.rule(target).is_none() {
+            if joined != known && dfa.rule(target).is_none() {
                 marked[target.index()] = joined;
                 open.push(target);
             }

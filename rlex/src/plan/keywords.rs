@@ -159,35 +159,31 @@ struct Shape<'a> {
     /// The former, each after all its predecessors. The start states come first.
     finite: Vec<StateId>,
     start_count: usize,
-    /// For each of those, [`Dfa::edges`].
-    edges: Vec<Vec<(ByteSet, StateId)>>,
-    /// The latter, by their rows; those with no way on are left out.
-    looping: FxHashMap<&'a [StateId], Vec<StateId>>,
+    /// The latter, by their edges; those with no way on are left out.
+    looping: FxHashMap<Vec<(ByteSet, StateId)>, Vec<StateId>>,
 }
 
 impl<'a> Shape<'a> {
     fn of(dfa: &'a Dfa) -> Self {
         let mut waiting = vec![0_u32; dfa.state_count()];
         for state in dfa.live_states() {
-            dfa.row(state).iter().for_each(|target| waiting[target.index()] += 1);
+            dfa.successors(state).for_each(|target| waiting[target.index()] += 1);
         }
         let mut finite: Vec<_> = dfa.live_states().filter(|it| waiting[it.index()] == 0).collect();
         let start_count = finite.len();
-        let mut edges = vec![Vec::new(); dfa.state_count()];
         let mut done = 0;
         while let Some(&state) = finite.get(done) {
-            for &target in dfa.row(state).iter().filter(|&&target| target != StateId::DEAD) {
+            for target in dfa.successors(state) {
                 waiting[target.index()] -= 1;
                 finite.extend((waiting[target.index()] == 0).then_some(target));
             }
-            edges[state.index()] = dfa.edges(state);
             done += 1;
         }
         let mut looping = FxHashMap::<_, Vec<_>>::default();
         for state in dfa.live_states().filter(|it| waiting[it.index()] > 0 && !dfa.is_final(*it)) {
-            looping.entry(dfa.row(state)).or_default().push(state);
+            looping.entry(dfa.edges(state).collect()).or_default().push(state);
         }
-        Self { dfa, finite, start_count, edges, looping }
+        Self { dfa, finite, start_count, looping }
     }
 
     fn best_merger(&self, folded: bool) -> Option<Merger> {
@@ -218,7 +214,7 @@ impl<'a> Shape<'a> {
         let mut depths = vec![0; self.dfa.state_count()];
         for (place, state) in self.finite.iter().enumerate() {
             let (before, depth) = (spellings[state.index()], depths[state.index()] + 1);
-            for &(bytes, target) in &self.edges[state.index()] {
+            for (bytes, target) in self.dfa.edges(*state) {
                 let (total, deepest) =
                     (&mut spellings[target.index()], &mut depths[target.index()]);
                 *deepest = depth.max(*deepest);
@@ -237,15 +233,14 @@ impl<'a> Shape<'a> {
         let dfa = self.dfa;
         let stand_ins = (0..dfa.state_count()).map(StateId::new).collect();
         let mut merger = Merger { folded, stand_ins, states_saved: 0, words: 0 };
-        let mut row = Vec::new();
+        let mut edges = Vec::new();
         for &state in self.finite[self.start_count..].iter().rev() {
-            row.clear();
-            row.extend(dfa.row(state).iter().map(|target| merger.stand_ins[target.index()]));
-            let Some(alike) = self.looping.get(row.as_slice()) else { continue };
+            dfa.edges_with_stand_ins(state, &merger.stand_ins, &mut edges);
+            let Some(alike) = self.looping.get(&edges) else { continue };
             let words = spellings[state.index()];
             let can_host = |host: &&StateId| {
                 dfa.rule(state).and(dfa.rule(**host)).is_some()
-                    && row.contains(host)
+                    && edges.iter().any(|edge| edge.1 == **host)
                     && words <= most_spellings
             };
             let same = alike.iter().find(|&&other| dfa.rule(other) == dfa.rule(state));
@@ -263,7 +258,7 @@ impl<'a> Shape<'a> {
         let mut leads = vec![false; self.dfa.state_count()];
         for &state in self.finite.iter().rev() {
             leads[state.index()] =
-                wanted(state) || self.edges[state.index()].iter().any(|edge| leads[edge.1.index()]);
+                wanted(state) || self.dfa.successors(state).any(|target| leads[target.index()]);
         }
         leads
     }
@@ -276,8 +271,8 @@ impl<'a> Shape<'a> {
     ) -> Vec<(Vec<u8>, RuleId)> {
         let (mut words, mut open) = (Vec::new(), vec![(start, Vec::new())]);
         while let Some((state, text)) = open.pop() {
-            let edges = self.edges[state.index()].iter().filter(|edge| on_the_way[edge.1.index()]);
-            for &(bytes, target) in edges {
+            let edges = self.dfa.edges(state).filter(|edge| on_the_way[edge.1.index()]);
+            for (bytes, target) in edges {
                 let bytes = bytes.iter().filter(|it| !(merger.folded && it.is_ascii_uppercase()));
                 open.extend(bytes.map(|byte| (target, [&text[..], &[byte]].concat())));
             }

@@ -48,7 +48,7 @@ pub(super) fn choose(dfa: &Dfa, budget: usize) -> Vec<bool> {
 }
 
 fn has_run(dfa: &Dfa, state: StateId) -> bool {
-    dfa.row(state).contains(&state) && Run::over(dfa.loop_bytes(state)).is_some()
+    Run::over(dfa.loop_bytes(state)).is_some()
 }
 
 struct Choice<'a> {
@@ -79,8 +79,8 @@ impl Choice<'_> {
     fn take_all_after(&mut self, state: StateId) {
         let (mut states, mut done) = (vec![state], 0);
         while let Some(&state) = states.get(done) {
-            for &target in self.dfa.row(state) {
-                let is_new = target != StateId::DEAD && !self.chosen[target.index()];
+            for target in self.dfa.successors(state) {
+                let is_new = !self.chosen[target.index()];
                 if is_new && !states.contains(&target) && !self.dfa.is_final(target) {
                     states.push(target);
                 }
@@ -100,8 +100,8 @@ impl Choice<'_> {
             self.dfa.live_states().filter(|state| self.chosen[state.index()]).collect();
         let mut order = Vec::new();
         while let Some(state) = queue.pop_front() {
-            for &target in self.dfa.row(state) {
-                if target != StateId::DEAD && parents[target.index()].is_none() {
+            for target in self.dfa.successors(state) {
+                if parents[target.index()].is_none() {
                     parents[target.index()] = Some(state);
                     queue.push_back(target);
                     order.extend((!self.dfa.is_final(target)).then_some(target));

@@ -27,7 +27,7 @@ pub fn backing_up(sources: &Sources, Scanner { spec, automaton }: &Scanner) -> S
     let (mut out, mut count) = (Code::new(), 0);
     for state in backing_up_states(dfa) {
         count += 1;
-        let onward = dfa.edges(state).iter().fold(ByteSet::EMPTY, |all, edge| all | edge.0);
+        let onward = dfa.edges(state).fold(ByteSet::EMPTY, |all, edge| all | edge.0);
         emit!(out, "State #{state} is non-accepting");
         if count <= EXAMPLES {
             let example = routes.to(state);
@@ -54,7 +54,7 @@ pub fn backing_up(sources: &Sources, Scanner { spec, automaton }: &Scanner) -> S
 fn nearest_rules(dfa: &Dfa) -> Vec<Option<RuleId>> {
     let mut sources = vec![Vec::new(); dfa.state_count()];
     for state in backing_up_states(dfa) {
-        dfa.edges(state).iter().for_each(|edge| sources[edge.1.index()].push(state));
+        dfa.successors(state).for_each(|target| sources[target.index()].push(state));
     }
     let mut rules: Vec<_> =
         (0..dfa.state_count()).map(|state| dfa.rule(StateId::new(state))).collect();

@@ -31,7 +31,7 @@ pub fn dfa_graph(sources: &Sources, Scanner { spec, automaton }: &Scanner) -> St
 }
 
 pub fn nfa_graph(sources: &Sources, Scanner { spec, .. }: &Scanner) -> String {
-    let nfa = Automaton::nfa_of(spec, |_| true).expect("it has been built once");
+    let nfa = Automaton::nfa_of(spec).expect("it has been built once");
     let mut out = opening("nfa");
     spec.conditions.iter().for_each(|condition| start_node(&mut out, &condition.name));
     for part in nfa.parts() {
@@ -46,11 +46,7 @@ pub fn nfa_graph(sources: &Sources, Scanner { spec, .. }: &Scanner) -> String {
         match *state {
             NfaState::Accept(rule) => accepting_node(&mut out, sources, spec, number, &[rule]),
             NfaState::Read(set, next) => {
-                emit!(
-                    out,
-                    "  {number} -> {next} [label=\"{}\"];",
-                    edge_label(nfa.sets()[set.index()])
-                );
+                emit!(out, "  {number} -> {next} [label=\"{}\"];", edge_label(nfa.sets()[set]));
             }
             NfaState::Fork(first, second) => {
                 for next in [first, second] {
