@@ -10,10 +10,10 @@ static const int yyno_row = @empty_base@;
 static inline int
 yyaction_of (int yystate, int yytoken)
 {
-  const int yyslot = yy_row[yystate] + yytoken;
-  if (yy_check[yyslot] == yytoken)
-    return yy_next[yyslot];
-  return yy_default[yystate];
+  const int yyslot = yy_action_row[yystate] + yytoken;
+  if (yy_action_check[yyslot] == yytoken)
+    return yy_action_next[yyslot];
+  return yy_action_default[yystate];
 }
 
 // These gotos lead past unit rules without actions.

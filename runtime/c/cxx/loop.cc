@@ -24,13 +24,13 @@ yysetstate:
     goto yyfenced;
 
 yybackup:
-  if (yy_row[yystate] == yyno_row) {
-    yyaction = yy_default[yystate];
+  if (yy_action_row[yystate] == yyno_row) {
+    yyaction = yy_action_default[yystate];
     goto yyreduce;
   }
   if (yyla.empty ()) {
     YYCDEBUG << "Reading a token\n";
-    YY_READ ();
+    YY_READ_TOKEN ();
   }
 @if coded
 yylookup:

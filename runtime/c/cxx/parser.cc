@@ -46,7 +46,7 @@
 #undef YY_LOOKAHEAD_IS_SPECIAL
 #undef YY_OPEN_RULE
 #undef YY_PASS_RULE
-#undef YY_READ
+#undef YY_READ_TOKEN
 #undef YY_STEPWISE
 
 @epilogue@

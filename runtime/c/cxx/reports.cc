@@ -48,7 +48,7 @@ int
 {
 @if !lac
   using namespace @automaton_namespace@;
-  const int yyrow = yy_row[yyparser_.yystack_[0].state];
+  const int yyrow = yy_action_row[yyparser_.yystack_[0].state];
 @end
   int yycount = 0;
   for (int yyi = 0; yyi < YYNTOKENS; ++yyi) {
@@ -58,7 +58,7 @@ int
 @if lac
     if (yykind == symbol_kind::@S@YYUNDEF || !yyparser_.yy_lac_check_ (yykind))
 @else
-    if (yy_check[yyrow + yyi] != yyi || yy_next[yyrow + yyi] == yyerror_action)
+    if (yy_action_check[yyrow + yyi] != yyi || yy_action_next[yyrow + yyi] == yyerror_action)
 @end
       continue;
     if (yykinds && yycount == yyroom)

@@ -115,7 +115,7 @@
 
 @if token_constructor
 // The scanner builds its token where the empty lookahead was.
-#define YY_READ() \
+#define YY_READ_TOKEN() \
   do { \
 @if locations
     yyla.location.~location_type (); \
@@ -125,7 +125,7 @@
     yysession.yyis_reading = false; \
   } while (0)
 @else
-#define YY_READ() \
+#define YY_READ_TOKEN() \
   do { \
 @if variant
     yyla.value.yyreset (); \
@@ -150,14 +150,14 @@
 @end
 
 #define YY_UNCOVERED (yystack_[1].state)
-#define YY_GOTO(Row, Default, State) yygoto (Row, Default, State)
+#define YY_ENTER_BY_GOTO(Row, Default) YY_ENTER_BY_TABLES (yygoto (Row, Default, YY_UNCOVERED))
 #define YY_ENTER_BY_TABLES(State) yystate = (State); goto yysetstate
 @if coded
-#define YY_ENTER(State) yystack_[0].state = (State)
+#define YY_ENTER_STATE(State) yystack_[0].state = (State)
 #define YY_SHIFTED(State) \
-  YY_ENTER (State); if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyshifted
+  YY_ENTER_STATE (State); if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyshifted
 #define YY_CHECK_ROOM() if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyreduced
-#define YY_NEED_TOKEN() if (yyla.empty ()) YY_READ ()
+#define YY_NEED_TOKEN() if (yyla.empty ()) YY_READ_TOKEN ()
 #define YY_LOOKAHEAD_SYMBOL (+yyla.kind_)
 #define YY_DECIDE_BY_TABLES(State) yystate = (State); goto yybackup
 // The end of the input and the scanner's own errors are left to the tables.

@@ -124,13 +124,13 @@ static int
 yynth_action (const yyglr_t *yyg, int yystate, int yyindex)
 {
   int yykind, yyfirst;
-  if (yy_row[yystate] == YY_NO_ROW)
-    return yyindex ? 0 : yy_default[yystate];
+  if (yy_action_row[yystate] == YY_NO_ROW)
+    return yyindex ? 0 : yy_action_default[yystate];
   yykind = yyg->yyahead->yykind;
   yyfirst = yyconflict (yystate, yykind);
   if (yyfirst)
     return yy_split_actions[yyfirst + yyindex];
-  return yyindex ? 0 : YY_ACTION_AT (yy_row[yystate] + yykind, yykind, yystate);
+  return yyindex ? 0 : YY_ACTION_AT (yy_action_row[yystate] + yykind, yykind, yystate);
 }
 
 /* Finds the task's first path down for its rule, or the next. The path holds the task's edge and no
@@ -184,7 +184,7 @@ yydefer (yyglr_t *yyg)
 {
   const yytask *yyt = yyg->yytasks;
   int yyi, yylength = yyr2[yyt->yyrule];
-  int yyhas_looked = yyt->yytop->yyhas_looked || yy_row[yyt->yytop->yystate] != YY_NO_ROW;
+  int yyhas_looked = yyt->yytop->yyhas_looked || yy_action_row[yyt->yytop->yystate] != YY_NO_ROW;
   long yyrank = yyrank_of (yyt->yytop);
   yynode *yylower = yybottom (yyt);
   int yystate = yygoto_exactly (yylower->yystate, yyt->yyrule);
@@ -316,7 +316,7 @@ yyexplore (yyglr_t *yyg)
       return YY_IS_FULL;
     if (!yyt)
       return yyg->yyshifters ? YY_CAN_SHIFT : YY_IS_STUCK;
-    if (!yyg->yyahead && yy_row[yyt->yytop->yystate] != YY_NO_ROW)
+    if (!yyg->yyahead && yy_action_row[yyt->yytop->yystate] != YY_NO_ROW)
       return YY_WANTS_TOKEN;
     if (!(yyt->yyrule && yyfind_path (yyg, yyt, 0)) && !(yynext_action (yyg) && yyfind_path (yyg, yyt, 1))) {
       yyt->yyrule = 0;

@@ -38,7 +38,7 @@ yyexplorelab:
   case YY_WANTS_TOKEN:
     if (yychar == YY_NO_TOKEN) {
       YYDPRINTF ((stderr, "Reading a token\n"));
-      YY_READ ();
+      YY_READ_TOKEN ();
     }
     if (yychar < 0)
       yychar = 0;
@@ -132,7 +132,7 @@ yyresume:
     yylen = yyr2[yyn];
     yyval = yylen ? yyvsp[1 - yylen] : yyno_value;
     YY_LOCATE_RULE (yylen);
-    YY_CLOSE_RULE (yylen);
+    YY_STORE_RESULT (yylen);
     goto yyreduced;
   }
 

@@ -40,12 +40,16 @@ yypush_parse (yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_val@mor
 @elif locations
   *yylsp = yylloc;
 @end
+  YY_USE_LABEL (yyfollow);
+  YY_USE_LABEL (yyfinish);
   YY_USE_LABEL (yyreduced);
   YY_USE_LABEL (yyerrorlab);
   YY_USE_LABEL (yyexhaustedlab);
 @if coded
   YY_USE_LABEL (yyshifted);
   YY_USE_LABEL (yyunhandled);
+@else
+  YY_USE_LABEL (yyfollowed);
 @end
   goto yysetstate;
 
@@ -67,7 +71,7 @@ yyshift:
   if (yyaction_code)
     goto yyreduce;
   YYDPRINTF ((stderr, "Reading a token\n"));
-  YY_READ ();
+  YY_READ_TOKEN ();
 @lookup@
 @end
 
@@ -104,7 +108,7 @@ yybackup:
 @end
 @else
     YYDPRINTF ((stderr, "Reading a token\n"));
-    YY_READ ();
+    YY_READ_TOKEN ();
 @end
   }
 @lookup@
@@ -125,7 +129,7 @@ yylookup:
     goto yyerrlab1;
   } else
     YY_SYMBOL_PRINT ("Next token is", yytoken, &yylval, &yylloc);
-  yyaction_code = yy_row[yystate] + yytoken;
+  yyaction_code = yy_action_row[yystate] + yytoken;
   yyaction_code = YY_ACTION_AT (yyaction_code, yytoken, yystate);
   if (yyaction_code < YY_FIRST_RULE)
     goto yyshift;
@@ -147,7 +151,7 @@ yylookup:
   goto yyreduce;
 
 yydefault:
-  yyaction_code = yy_default[yystate];
+  yyaction_code = yy_action_default[yystate];
 @end
 yyreduce:
 @if coded
@@ -160,15 +164,13 @@ yyreduce:
   case YY_ERROR_ACTION + 1:
     goto yystop;
 @else
-  yyn = yyaction_code - YY_FIRST_RULE + 1;
-  if (YY_STEPWISE && yyaction_code < YY_ERROR_ACTION)
-    YY_REDUCE_PRINT (yyn);
-@if locations
   if (YY_RARELY (yyaction_code >= YY_ERROR_ACTION))
     goto yystop;
+  yyn = yyaction_code - YY_FIRST_RULE + 1;
+  YY_REDUCE_PRINT (yyn);
   yylen = yyr2[yyn];
+  yyval = *(yylen ? yyvsp + 1 - yylen : &yyno_value);
   YY_LOCATE_RULE (yylen);
-@end
   switch (yyn) {
   default:
     goto yystop;
@@ -177,13 +179,23 @@ yyreduce:
   }
 
 @gotos@
-@if has_shared_finish
 
-  /* For an action that another may have jumped into. */
-yyfinish:
-  YY_CLOSE_RULE (yylen);
+yyfollow:
+@if coded
+  yystate = YY_GOTO_AT (yygoto_row, yygoto_default, YY_UNCOVERED);
+  goto yysetstate;
+@else
+  yystate = YY_GOTO_AT (yygoto_row, yygoto_default, YY_CAST (YYPTRDIFF_T, yyssp[-yylen]));
+yyfollowed:
+  if (!YY_STEPWISE) {
+    YY_STORE_RESULT (yylen);
+    goto yysetstate;
+  }
 @end
 
+  /* Finishes whichever rule yyn and yylen describe: one action may have jumped into another. */
+yyfinish:
+  YY_STORE_RESULT (yylen);
 yyreduced:
   YY_SYMBOL_PRINT ("-> $$ =", YY_CAST (yysymbol_kind_t, yyr1[yyn]), yyvsp, yylsp);
   yystate = yygoto_after (yyssp[-1], yyn);

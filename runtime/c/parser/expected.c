@@ -25,8 +25,9 @@ yyexpected_tokens (const yy_state_t *yyssp, yysymbol_kind_t yykinds[], int yyroo
     if (yyfits == YYENOMEM)
       return YYENOMEM;
 @else
-    int yyslot = yy_row[*yyssp] + yyi;
-    int yyfits = yyi != 1 && yy_check[yyslot] == yyi && yy_next[yyslot] != YY_ERROR_ACTION;
+    int yyslot = yy_action_row[*yyssp] + yyi;
+    int yyfits = yyi != 1 && yy_action_check[yyslot] == yyi
+                 && yy_action_next[yyslot] != YY_ERROR_ACTION;
 @if glr
     yyfits |= yyconflict (*yyssp, yyi) != 0;
 @end

@@ -2,14 +2,14 @@
   yytoken = YYTRANSLATE (yychar);
   if (YY_RARELY (yytoken <= @S@YYUNDEF) || YY_STEPWISE)
     goto yylookup;
-  yytable_slot = YY_CAST (YYPTRDIFF_T, yy_row[yystate]) + yytoken;
-  if (yy_check[yytable_slot] != yytoken)
+  yytable_slot = YY_CAST (YYPTRDIFF_T, yy_action_row[yystate]) + yytoken;
+  if (yy_action_check[yytable_slot] != yytoken)
 @if lac
     goto yylookup;
 @else
     goto yydefault;
 @end
-  yyaction_code = yy_next[yytable_slot];
+  yyaction_code = yy_action_next[yytable_slot];
 @if !coded
   if (YY_USUALLY (yyaction_code < YY_FIRST_RULE))
     goto yyshift;

@@ -73,7 +73,7 @@ yyskip:
   /* A GLR parser stays where it is until a token fits. */
   if (yyerrstatus == 3) {
     YYDPRINTF ((stderr, "Reading a token\n"));
-    YY_READ ();
+    YY_READ_TOKEN ();
     if (yychar < 0)
       yychar = 0;
     goto yyfenced;
@@ -106,7 +106,7 @@ yyerrlab1:
   yyerrstatus = 3;
   for (;;) {
 @if recovers
-    yyaction_code = yy_row[*yyssp] + @S@YYerror;
+    yyaction_code = yy_action_row[*yyssp] + @S@YYerror;
     yyaction_code = YY_ACTION_AT (yyaction_code, @S@YYerror, *yyssp);
     if (yyaction_code < YY_FIRST_RULE)
       break;

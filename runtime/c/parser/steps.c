@@ -52,33 +52,40 @@
 #define YY_KEEP_LOCATION() YY_USE (0)
 @end
 
+#define YY_STORE_RESULT(Length) YYPOPSTACK ((Length) - 1); *yyvsp = yyval; YY_KEEP_LOCATION ()
+
 /* A reduction is YY_OPEN_RULE, the action and YY_CLOSE_RULE, or YY_PASS_RULE if there is no action
-   and $1 is already in place. The left side is then on top of the stacks, all but its state. */
+   and $$ is $1. Its left side then leads to a known state, or to one in a row of the gotos. */
 @if coded
 #define YY_OPEN_RULE(Rule, Length, Value) \
   yyn = (Rule); yylen = (Length); yyval = (Value); YY_LOCATE_RULE (yylen)
+#define YY_CLOSE_RULE(Length) YY_STORE_RESULT (Length)
 #define YY_PASS_RULE(Rule, Length) \
   yyn = (Rule); yylen = (Length); YY_LOCATE_RULE (yylen); \
   YYPOPSTACK ((Length) - 1); YY_KEEP_LOCATION ()
-@else
-#define YY_OPEN_RULE(Rule, Length, Value) yylen = (Length); yyval = (Value)
-#define YY_PASS_RULE(Rule, Length) YYPOPSTACK ((Length) - 1); YY_KEEP_LOCATION ()
-@end
-#define YY_CLOSE_RULE(Length) YYPOPSTACK ((Length) - 1); *yyvsp = yyval; YY_KEEP_LOCATION ()
-@if !push
-
-#define YY_READ() do { yylen = 0; yychar = yylex (@lex_args@); } while (0)
-@end
 #define YY_UNCOVERED YY_CAST (YYPTRDIFF_T, yyssp[-1])
 #define YY_ENTER_BY_TABLES(State) yystate = (State); goto yysetstate
+@else
+@# The rules are many, so they share the copying. Each still sets its own constants: those are
+@# known as soon as the jump to it is predicted, and a table's are not.
+#define YY_OPEN_RULE(Rule, Length, Value) yylen = (Length)
+#define YY_CLOSE_RULE(Length)
+#define YY_PASS_RULE(Rule, Length) yylen = (Length)
+#define YY_ENTER_BY_TABLES(State) yystate = (State); goto yyfollowed
+@end
+#define YY_ENTER_BY_GOTO(Row, Default) yygoto_row = (Row); yygoto_default = (Default); goto yyfollow
+@if !push
+
+#define YY_READ_TOKEN() do { yylen = 0; yychar = yylex (@lex_args@); } while (0)
+@end
 @if coded
 
 #define YY_SHIFT_TO(State) \
   YY_PUSH_TOKEN (); *yyssp = (State); yychar = YY_NO_TOKEN; \
   if (YY_RARELY (yyssp >= yyfence)) goto yyshifted
-#define YY_ENTER(State) *yyssp = (State)
+#define YY_ENTER_STATE(State) *yyssp = (State)
 #define YY_CHECK_ROOM() if (YY_RARELY (yyssp >= yyfence)) goto yyreduced
-#define YY_NEED_TOKEN() if (yychar == YY_NO_TOKEN) YY_READ ()
+#define YY_NEED_TOKEN() if (yychar == YY_NO_TOKEN) YY_READ_TOKEN ()
 #define YY_LOOKAHEAD_CODE yychar
 #define YY_LOOKAHEAD_SYMBOL YY_SYMBOL_OF (yychar)
 #define YY_DECIDE_BY_TABLES(State) yystate = (State); goto yybackup

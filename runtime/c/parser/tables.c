@@ -12,22 +12,23 @@
    a rule; the two after the rules are error and accept. States from YYNSTATES on each stand for a
    chain of states that only unit rules without actions separate.
 
-   The action of state S on token T is yy_next[yy_row[S] + T] if yy_check holds T there, and
-   yy_default[S] otherwise. A state whose row is YY_NO_ROW needs no token. Gotos are packed in the
-   same way, with a row for each nonterminal and a column for each state. */
+   The action of state S on token T is next[row[S] + T] if check holds T there, and default[S]
+   otherwise. A state whose row is YY_NO_ROW needs no token. Gotos are packed in the same way,
+   with a row for each nonterminal and a column for each state. */
 #define YY_FIRST_RULE @first_rule_code@
 #define YY_ERROR_ACTION @error_code@
 #define YY_NO_ROW @empty_base@
 @action_tables@
 #define YY_ACTION_AT(Slot, Token, State) \
-  (yy_check[Slot] == (Token) ? YY_CAST (int, yy_next[Slot]) : yy_default[State])
+  (yy_action_check[Slot] == (Token) \
+   ? YY_CAST (int, yy_action_next[Slot]) : yy_action_default[State])
 
 /* The default of each state that needs no token, and 0 for the others. */
 @at_once_table@
 
 /* These gotos lead past unit rules without actions. */
 @goto_tables@
-#define YY_GOTO(Row, Default, State) \
+#define YY_GOTO_AT(Row, Default, State) \
   (yy_goto_check[(Row) + (State)] == (State) ? yy_goto_next[(Row) + (State)] : (Default))
 
 /* The symbol that leads to each state, and by rule number plus 1, its left side and length. */
@@ -83,5 +84,5 @@ yygoto_after (int yyfrom, int yyrule)
     return yygoto_exactly (yyfrom, yyrule);
 #endif
 @end
-  return YY_GOTO (yy_goto_row[yylhs], yy_goto_default[yylhs], yyfrom);
+  return YY_GOTO_AT (yy_goto_row[yylhs], yy_goto_default[yylhs], yyfrom);
 }

@@ -32,6 +32,11 @@ pub trait Steps {
     fn finish(&self, rule: RuleId) -> String;
     /// `symbol` leads to `target`: the token, or what the unit rules that are skipped make of it.
     fn shift(&self, target: StateId, symbol: SymbolId) -> String;
+
+    /// The condition, tested before each goto, under which the driver must take it instead.
+    fn leaves_goto_to_driver(&self, _: &Plan<'_>) -> Option<&'static str> {
+        Some("YY_STEPWISE")
+    }
 }
 
 /// The code for one rule with an action, or for all that have none and pop alike.
@@ -61,13 +66,12 @@ pub fn bind_body<S: Steps>(
     states::write_dispatch(&mut rules, &labels);
     blocks.iter().for_each(|block| write_block(&mut rules, job, plan, &labels, block, steps));
 
-    // A GLR parser's replay needs to see the result of each reduction.
-    let is_replayed = job.settings.target == Target::Glr && plan.program.is_some();
-    let or_split = if is_replayed { " || YY_RARELY (yyglr.yyphase)" } else { "" };
     let mut gotos = Code::new();
     for nonterminal in grammar.nonterminals().filter(|&nonterminal| has_goto[nonterminal]) {
         emit!(gotos, "yyafter_{nonterminal}: /* {} */", comment_text(grammar.name(nonterminal)));
-        emit!(gotos, "  if (YY_STEPWISE{or_split}) goto yyreduced;");
+        if let Some(condition) = steps.leaves_goto_to_driver(plan) {
+            emit!(gotos, "  if ({condition}) goto yyreduced;");
+        }
         states::write_goto(&mut gotos, grammar, plan, nonterminal);
     }
 
@@ -153,6 +157,15 @@ impl Steps for CSteps<'_> {
 
     fn shift(&self, target: StateId, _: SymbolId) -> String {
         format!("YY_SHIFT_TO ({target});")
+    }
+
+    /// As tables, every goto passes through the driver anyway.
+    fn leaves_goto_to_driver(&self, plan: &Plan<'_>) -> Option<&'static str> {
+        plan.program.as_ref().map(|_| match self.0.settings.target {
+            // A replay needs to see the result of each reduction.
+            Target::Glr => "YY_STEPWISE || YY_RARELY (yyglr.yyphase)",
+            _ => "YY_STEPWISE",
+        })
     }
 }
 

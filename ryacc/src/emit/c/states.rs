@@ -119,7 +119,7 @@ pub fn write_goto(out: &mut Code, grammar: &Grammar, plan: &Plan<'_>, nontermina
         }
         _ => {
             let (row, default) = (gotos.exceptions.bases[index], gotos.defaults[index]);
-            emit!(out, "  YY_ENTER_BY_TABLES (YY_GOTO ({row}, {default}, YY_UNCOVERED));");
+            emit!(out, "  YY_ENTER_BY_GOTO ({row}, {default});");
         }
     }
 }
@@ -145,7 +145,7 @@ pub fn write_states(
             emit!(out, "yyshift_{state}:\n  {}", shift(state));
         }
         if is_entered {
-            emit!(out, "yyenter_{state}:\n  YY_ENTER ({state});");
+            emit!(out, "yyenter_{state}:\n  YY_ENTER_STATE ({state});");
         }
         match decision {
             Decision::Always(Action::Reduce(rule)) => emit!(out, "  goto yyrule_{rule};"),
@@ -153,7 +153,7 @@ pub fn write_states(
                 emit!(out, "  YY_DECIDE_BY_TABLES ({state});")
             }
             Decision::Switch { cases, default } => {
-                emit!(out, "  {} ();", if is_entered { "YY_NEED_TOKEN" } else { "YY_READ" });
+                emit!(out, "  {} ();", if is_entered { "YY_NEED_TOKEN" } else { "YY_READ_TOKEN" });
                 write_switch(out, grammar, cases, has_codes);
                 if let Action::Reduce(_) = default {
                     emit!(out, "  if (YY_LOOKAHEAD_IS_SPECIAL) goto yyunhandled;");

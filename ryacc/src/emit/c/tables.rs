@@ -44,8 +44,8 @@ pub fn bind_tables(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) {
     let tables = &plan.tables;
 
     let mut actions = Code::new();
-    packed(&mut actions, "yy", &tables.actions, grammar.token_count, |code| code);
-    arrays::numbers(&mut actions, "yy_default", tables.defaults.iter().copied());
+    packed(&mut actions, "yy_action", &tables.actions, grammar.token_count, |code| code);
+    arrays::numbers(&mut actions, "yy_action_default", tables.defaults.iter().copied());
 
     let mut at_once = Code::new();
     let defaults = plan.states.iter().zip(&tables.defaults);
