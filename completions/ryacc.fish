@@ -38,7 +38,7 @@ parse.max-depth\t''
 parse.repair\t''
 parse.trace\t''
 posix\t''"
-complete -c ryacc -s F -l force-define -d 'likewise, overriding the grammar' -r -f -a "api.error.type\t''
+complete -c ryacc -s F -l force-define -d 'as -D, but overriding the grammar' -r -f -a "api.error.type\t''
 api.filename.type\t''
 api.generics\t''
 api.header.include\t''

@@ -42,7 +42,7 @@ pub const GROUPS: [(&str, &[Flag]); 6] = [
     ("Parser", &[
         flag('L', &["language"], Required("LANGUAGE"), "c, c++ or rust"),
         flag('D', &["define"], Required("NAME[=VALUE]"), "set a %define variable"),
-        flag('F', &["force-define"], Required("NAME[=VALUE]"), "likewise, overriding the grammar"),
+        flag('F', &["force-define"], Required("NAME"), "as -D, but overriding the grammar"),
         flag('p', &["name-prefix"], Required("PREFIX"), "start global names with PREFIX in place of yy"),
         flag('t', &["debug"], Bare, "include tracing"),
         flag(' ', &["locations"], Bare, "track locations"),
