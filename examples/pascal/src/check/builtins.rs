@@ -66,7 +66,9 @@ impl Checker {
         };
         let ty = self.program.types.base(argument.ty);
         // The result is as wide as the argument: `sqr(i)` wraps round where `i * i` does not.
-        let wraps = !argument.is_wide() && argument.constant().is_none();
+        // Of a constant, only `abs` does.
+        let is_abs = matches!(function, StandardFunction::Magnitude(Function::Abs));
+        let wraps = !argument.is_wide() && (is_abs || argument.constant().is_none());
         let cut =
             |result| if wraps { unary(Function::ToInteger, result, ty, span) } else { result };
         match function {

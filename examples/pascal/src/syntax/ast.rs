@@ -21,6 +21,7 @@ pub struct Name<'a> {
 pub struct Block<'a> {
     pub declarations: Vec<Declaration<'a>>,
     pub body: Vec<Statement<'a>>,
+    pub body_span: Span,
 }
 
 pub enum Declaration<'a> {

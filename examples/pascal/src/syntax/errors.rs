@@ -3,55 +3,46 @@
 use std::ops::Range;
 
 use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Reported};
-use ryacc_common::text;
-use ryacc_runtime::{Edit, EditKind, Error, ErrorKind};
+use ryacc_runtime::{EditKind, Error, ErrorKind};
 
-/// A longer list of expected tokens is of no help.
-const MAX_EXPECTED: usize = 4;
-/// Nor is a longer repair.
-const MAX_EDITS: usize = 2;
-/// What follows within this many bytes may be the same mistake.
+use super::ast::{Block, Body, Declaration, Program};
+use super::wording::message;
+
+/// Nobody reads further, and each message searches the text.
+const MAX_MESSAGES: usize = 101;
+/// What lies within this many bytes of an error may be the same mistake.
 const MAX_PHRASE_BYTES: usize = 200;
 
 /// A repair that touches one of these may give the rest of the program the wrong shape.
 const STRUCTURE: [&str; 9] = [
-    "'begin'",
-    "'end'",
-    "'record'",
-    "'procedure'",
-    "'function'",
-    "'var'",
-    "'const'",
-    "'type'",
-    "'.'",
+    "'begin'", "'end'", "'record'", "'procedure'", "'function'", "'var'", "'const'", "'type'", "'.'",
 ];
 
-pub struct SyntaxErrors<'a> {
-    text: &'a str,
+pub struct SyntaxErrors {
     messages: Vec<Diagnostic>,
-    /// The phrases in which the errors lie, in order.
+    /// The phrases in which the errors lie.
     damaged: Vec<Range<usize>>,
     /// From here on the tree may be far from what was meant.
     doubtful_from: usize,
 }
 
-impl<'a> SyntaxErrors<'a> {
-    pub(super) fn new(text: &'a str, errors: Vec<Error>) -> Self {
-        let mut this =
-            Self { text, messages: Vec::new(), damaged: Vec::new(), doubtful_from: usize::MAX };
+impl SyntaxErrors {
+    pub(super) fn new(text: &str, errors: &[Error], program: Option<&Program>) -> Self {
+        let mut this = Self { messages: Vec::new(), damaged: Vec::new(), doubtful_from: usize::MAX };
         for error in errors {
-            let place = error.location().range();
-            if error.kind() == ErrorKind::Aborted && !this.messages.is_empty() {
-                continue;
+            let start = error.location().start;
+            if this.messages.len() == MAX_MESSAGES {
+                this.doubtful_from = this.doubtful_from.min(start);
+                break;
             }
-            let phrase = this.phrase_around(&error);
-            if upsets_structure(&error) {
-                this.doubtful_from = this.doubtful_from.min(phrase.start);
+            if !this.is_echo(text, error) {
+                this.messages.push(message(text, error));
             }
-            if !this.is_damaged(place.start) {
-                this.messages.push(this.message(&error));
+            let is_in_statements = program.is_some_and(|it| is_in_statements(&it.block, start));
+            if upsets_structure(text, error) || !is_in_statements && upsets_names(text, error) {
+                this.doubtful_from = this.doubtful_from.min(start);
             }
-            this.damaged.push(phrase);
+            this.damaged.extend(phrase_around(text, error));
         }
         this
     }
@@ -63,82 +54,81 @@ impl<'a> SyntaxErrors<'a> {
         diagnostics: &mut Diagnostics,
     ) -> Result<(), Reported> {
         let start = |message: &Diagnostic| message.span.map_or(0, |span| span.start as usize);
-        findings
-            .retain(|found| start(found) < self.doubtful_from && !self.is_damaged(start(found)));
+        findings.retain(|found| start(found) < self.doubtful_from && !self.is_damaged(start(found)));
         self.messages.extend(findings);
         self.messages.sort_by_key(start);
         self.messages.into_iter().for_each(|message| diagnostics.push(message));
         diagnostics.check()
     }
 
+    /// Whether `error` is likely to follow from one that has its message already.
+    fn is_echo(&self, text: &str, error: &Error) -> bool {
+        let Some(previous) = self.messages.last().and_then(|message| message.span) else {
+            return false;
+        };
+        let start = error.location().start;
+        let is_on_same_line = || text.get(previous.start as usize..start).is_some_and(|it| !it.contains('\n'));
+        // Once the blocks are out of step, the program seems to end in the wrong place.
+        let is_at_the_end = error.found() == Some("'.'") || error.expected() == ["'.'"];
+        match error.kind() {
+            ErrorKind::Aborted => true,
+            ErrorKind::UnexpectedEnd => self.is_damaged(start) || self.doubtful_from < start,
+            _ if is_at_the_end && self.doubtful_from < start => true,
+            _ => self.is_damaged(start) && is_on_same_line(),
+        }
+    }
+
     fn is_damaged(&self, offset: usize) -> bool {
         let later = self.damaged.partition_point(|phrase| phrase.start <= offset);
-        self.damaged[..later].last().is_some_and(|phrase| offset < phrase.end)
-    }
-
-    /// The text around an error and its repair, up to the nearest semicolons or line ends.
-    fn phrase_around(&self, error: &Error) -> Range<usize> {
-        let Range { start, end } = error.location().range();
-        let end = error.repair().last().map_or(end, |edit| edit.location().end.max(end));
-        let is_inside = |byte: &&u8| !matches!(byte, b';' | b'\n');
-        let (before, after) = (&self.text.as_bytes()[..start], &self.text.as_bytes()[end..]);
-        let back = before.iter().rev().take(MAX_PHRASE_BYTES).take_while(is_inside).count();
-        let ahead = after.iter().take(MAX_PHRASE_BYTES).take_while(is_inside).count();
-        start - back..end + ahead
-    }
-
-    fn message(&self, error: &Error) -> Diagnostic {
-        let place = error.location().range();
-        let spelling = text::readable(&self.text[place.clone()]);
-        let found = match error.kind() {
-            ErrorKind::UnexpectedToken => format!("`{spelling}`"),
-            ErrorKind::UnexpectedEnd => "end of file".to_owned(),
-            ErrorKind::Unmatched => format!("character `{}`", spelling.escape_debug()),
-            _ => {
-                let reason = error.custom().map_or_else(|| error.to_string(), ToString::to_string);
-                return Diagnostic::error(reason).at(place);
-            }
-        };
-        let mut message = format!("syntax error: unexpected {found}");
-        if (1..=MAX_EXPECTED).contains(&error.expected().len()) {
-            let expected: Vec<String> = error.expected().iter().map(|name| quoted(name)).collect();
-            message += &format!("; expected {}", expected.join(" or "));
-        }
-        let message = Diagnostic::error(message).at(place);
-        match advice(error.repair()) {
-            Some((place, advice)) => message.label(place, advice),
-            None => message,
-        }
+        self.damaged[..later].last().is_some_and(|phrase| offset <= phrase.end)
     }
 }
 
-fn upsets_structure(error: &Error) -> bool {
-    let edits = error.repair();
-    edits.is_empty()
-        || error.kind() == ErrorKind::Rejected
-        || edits
-            .iter()
-            .any(|edit| edit.kind() != EditKind::Keep && STRUCTURE.contains(&edit.name()))
+/// The text around an error and its repair, up to the nearest semicolons or line ends. A semicolon
+/// that is missing at the end of a line harms nothing.
+fn phrase_around(text: &str, error: &Error) -> Option<Range<usize>> {
+    let Range { mut start, mut end } = error.location().range();
+    if let [edit] = error.repair()
+        && (edit.kind(), edit.name()) == (EditKind::Insert, "';'")
+        && text[edit.location().start..start].contains('\n')
+    {
+        return None;
+    }
+    for edit in error.repair() {
+        (start, end) = (start.min(edit.location().start), end.max(edit.location().end));
+    }
+    let is_inside = |byte: &&u8| !matches!(byte, b';' | b'\n');
+    let (before, after) = (&text.as_bytes()[..start], &text.as_bytes()[end..]);
+    start -= before.iter().rev().take(MAX_PHRASE_BYTES).take_while(is_inside).count();
+    if !text[..end].ends_with(';') {
+        end += after.iter().take(MAX_PHRASE_BYTES).take_while(is_inside).count();
+    }
+    Some(start..end)
 }
 
-/// A short repair in words, with its place.
-fn advice(edits: &[Edit]) -> Option<(Range<usize>, String)> {
-    let wanted = |edit: &Edit| match edit.name() {
-        "name" => "a name or a value".to_owned(),
-        name => quoted(name),
-    };
-    let kinds: Vec<EditKind> = edits.iter().take(MAX_EDITS + 1).map(Edit::kind).collect();
-    let (edit, advice) = match kinds[..] {
-        [EditKind::Insert] => (&edits[0], format!("is {} missing here?", wanted(&edits[0]))),
-        [EditKind::Insert, EditKind::Delete] => {
-            (&edits[1], format!("should this be {}?", wanted(&edits[0])))
-        }
-        _ => return None,
-    };
-    Some((edit.location().range(), advice))
+fn is_in_statements(block: &Block, offset: usize) -> bool {
+    block.body_span.start <= offset && offset < block.body_span.end
+        || block.declarations.iter().any(|declaration| {
+            matches!(declaration, Declaration::Routine(_, Body::Block(inner))
+                if is_in_statements(inner, offset))
+        })
 }
 
-/// The grammar calls a keyword or symbol `'begin'` or `';'`.
-fn quoted(token: &str) -> String {
-    token.replace('\'', "`")
+fn changes(error: &Error, is_critical: impl Fn(&str) -> bool) -> bool {
+    error.repair().iter().any(|edit| edit.kind() != EditKind::Keep && is_critical(edit.name()))
+}
+
+/// A refused keyword counts too: the names after `with` would seem undeclared.
+fn upsets_structure(text: &str, error: &Error) -> bool {
+    let is_word = text[error.location().range()].starts_with(char::is_alphabetic);
+    changes(error, |token| STRUCTURE.contains(&token)) || error.kind() == ErrorKind::Rejected && is_word
+}
+
+/// Whether an error in a declaration may have changed which names it declares.
+fn upsets_names(text: &str, error: &Error) -> bool {
+    match error.repair() {
+        [] => true,
+        [edit] if text[..edit.location().start].ends_with([':', '=']) => false,
+        _ => changes(error, |token| matches!(token, "name" | "','")),
+    }
 }

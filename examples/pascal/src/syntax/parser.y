@@ -21,7 +21,7 @@ use crate::operators::{Arithmetic::*, Relation::*};
 %token REAL "real number"
 %token <&'input str> FOREIGN_TYPE "file, set or string"
 
-%token ASSIGN "':='" DOTS "'..'"
+%token ';' ')' ']' ASSIGN "':='" DOTS "'..'"
 %token NOT_EQUAL "'<>'" LESS_OR_EQUAL "'<='" GREATER_OR_EQUAL "'>='"
 %token BEGIN_BLOCK "'begin'" END "'end'" IF "'if'" THEN "'then'" ELSE "'else'"
 %token WHILE "'while'" DO "'do'" REPEAT "'repeat'" UNTIL "'until'"
@@ -30,9 +30,10 @@ use crate::operators::{Arithmetic::*, Relation::*};
 %token PROCEDURE "'procedure'" FUNCTION "'function'" ARRAY "'array'" RECORD "'record'"
 %token AND "'and'" OR "'or'" NOT "'not'" DIV "'div'" MOD "'mod'"
 
-/* A repair may stand an empty name in for whatever is missing. The checker says no more of it. */
+/* A repair may stand an empty name in for whatever is missing. The checker says no more of it.
+   An operator is seldom what is missing, and would join two statements into one. */
 %insert-value { "" } NAME
-%avoid-insert REAL
+%avoid-insert REAL AND OR NOT DIV MOD '+' '-' '*' '/' '<' '>' NOT_EQUAL LESS_OR_EQUAL GREATER_OR_EQUAL
 
 /* After `if a then if b then s`, an `else` could be shifted, or the inner `if` reduced first.
    `else` binds tighter than the rule that ends in `then s`, so it goes to the nearest `if`. */
@@ -84,7 +85,7 @@ heading
     ;
 
 block
-    : declarations compound             { Block { declarations: $1, body: $2 } }
+    : declarations compound             { Block { declarations: $1, body: $2, body_span: @2 } }
     ;
 
 /* ---- Declarations ---- */

@@ -76,4 +76,4 @@ goto|in|label|nil|shl|shr|uses|with|xor     { YYERROR(format!("`{yytext}` is not
 <STAR_COMMENT>"*)"          { yy_pop_state(); if YY_START != INITIAL { yymore(); } }
 <BRACE_COMMENT>[^{}]+       |
 <STAR_COMMENT>[^(*]+|[(*]   { yymore(); }
-<BRACE_COMMENT,STAR_COMMENT><<EOF>>  { Err("this comment is not closed")? }
+<BRACE_COMMENT,STAR_COMMENT><<EOF>>  { BEGIN(INITIAL); YYERROR("this comment is not closed"); }

@@ -7,13 +7,13 @@ use super::parser::Token;
 use super::scanner::Scanner;
 
 /// One line for each token: its place, its kind and its spelling.
-pub fn token_table(text: &str) -> (String, SyntaxErrors<'_>) {
+pub fn token_table(text: &str) -> (String, SyntaxErrors) {
     let (mut scanner, mut table, mut errors) = (Scanner::new(text), String::new(), Vec::new());
     let (mut counted, mut line, mut column) = (0, 1, 1);
     loop {
         let (token, span) = match scanner.next_token(&mut ()) {
             Ok((Some(token), span)) => (token, span),
-            Ok((None, _)) => return (table, SyntaxErrors::new(text, errors)),
+            Ok((None, _)) => return (table, SyntaxErrors::new(text, &errors, None)),
             Err(error) => {
                 errors.push(error);
                 continue;
