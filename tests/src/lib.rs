@@ -1,11 +1,13 @@
 //! What the tests share: a scratch folder in which the tools stand in for lex and yacc, and seeded
 //! random numbers and grammars.
 
+mod manual;
 mod random;
 mod random_grammar;
 mod rustc;
 mod sandbox;
 
+pub use manual::assert_flags_documented;
 pub use random::{Random, rounds};
 pub use random_grammar::{Features, RandomGrammar};
 pub use rustc::shared_target;

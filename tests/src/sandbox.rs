@@ -76,12 +76,18 @@ impl Default for Sandbox {
 }
 
 impl Sandbox {
-    pub fn new() -> Self {
+    /// Just the folder, for the tests of other packages, which may run without the tools built.
+    pub fn without_tools() -> Self {
         let root = tempfile::tempdir().expect("a scratch folder");
-        let bin = root.path().join("bin");
-        for folder in [&bin, &root.path().join("work")] {
-            fs::create_dir(folder).expect("a folder in the scratch folder");
+        for folder in ["bin", "work"] {
+            fs::create_dir(root.path().join(folder)).expect("a folder in the scratch folder");
         }
+        Self { root, variables: Vec::new() }
+    }
+
+    pub fn new() -> Self {
+        let sandbox = Self::without_tools();
+        let bin = sandbox.root.path().join("bin");
         let tools = [
             ("rlex", ["rlex", "lex", "flex", "flex++"].as_slice()),
             ("ryacc", &["ryacc", "yacc", "bison"]),
@@ -95,7 +101,7 @@ impl Sandbox {
         let mut path = bin.into_os_string();
         path.push(":");
         path.push(std::env::var_os("PATH").unwrap_or_default());
-        Self { root, variables: Vec::new() }
+        sandbox
             .env("PATH", path)
             .env("LC_ALL", "C")
             .env("LIBRARY_PATH", libraries())

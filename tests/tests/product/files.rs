@@ -48,7 +48,9 @@ fn blanks_at_the_ends_of_lines_change_nothing_and_latin_1_is_kept() {
             "spec",
             [before.as_bytes(), b"\"caf\xE9\" /* \xFF */", after.as_bytes()].concat(),
         );
-        sandbox.ok(r"$TOOL -o out.c spec; cc out.c; echo 7 | ./a.out >got; printf 'caf\351\n' | cmp - got");
+        sandbox.ok(
+            r"$TOOL -o out.c spec; cc out.c; echo 7 | ./a.out >got; printf 'caf\351\n' | cmp - got",
+        );
     });
 }
 

@@ -6,10 +6,9 @@ use ryacc_tests::{Sandbox, project_root};
 fn built() -> Sandbox {
     let sandbox = Sandbox::new().env("ROOT", project_root());
     // The installer only copies the two examples, whose own packages test them.
-    sandbox.ok(
-        r#"mkdir -p built/lib; cp "$LIBRARY_PATH"/*.a built/lib; touch built/tinypas built/tm
-        cp "$(command -v rlex)" "$(command -v ryacc)" built"#,
-    );
+    sandbox
+        .ok(r#"mkdir -p built/lib; cp "$LIBRARY_PATH"/*.a built/lib; touch built/tinypas built/tm
+        cp "$(command -v rlex)" "$(command -v ryacc)" built"#);
     sandbox
 }
 
