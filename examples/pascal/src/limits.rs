@@ -5,9 +5,12 @@ pub const MAX_SOURCE_BYTES: usize = 4 << 20;
 pub const MAX_EXPRESSION_DEPTH: usize = 10_000;
 pub const MAX_LOOP_DEPTH: usize = 100;
 pub const MAX_ROUTINE_DEPTH: usize = 100;
+pub const MAX_PARAMETERS: usize = 255;
 /// Of one type, and of all the variables of one routine.
 pub const MAX_WORDS: i32 = 1 << 27;
 pub const MAX_TAC_INSTRUCTIONS: usize = 2_000_000;
+/// Of errors, and of warnings. Nobody reads further, and each takes time.
+pub const MAX_MESSAGES: usize = 100;
 
 /// The phases recurse over trees. The parser's own limit of 10,000 pending symbols and
 /// [`MAX_EXPRESSION_DEPTH`] keep them well within a stack of this size.

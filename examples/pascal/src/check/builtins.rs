@@ -2,7 +2,7 @@
 
 use super::expressions::{constant, unary};
 use super::tree::{Expr, Function, Span, StatementKind};
-use super::types::{BOOLEAN, CHAR, INTEGER, UNKNOWN};
+use super::types::{BOOLEAN, BYTE, CHAR, INTEGER, UNKNOWN};
 use super::{Checker, error, unknown};
 use crate::operators::Arithmetic;
 use crate::syntax::ast::{self, Name};
@@ -75,14 +75,18 @@ impl Checker {
             _ if ty == UNKNOWN => unknown(span),
             StandardFunction::Magnitude(function) => cut(unary(function, argument, ty, span)),
             StandardFunction::Odd => unary(Function::Odd, argument, BOOLEAN, span),
-            StandardFunction::Chr => unary(Function::ToChar, argument, CHAR, span),
+            StandardFunction::Chr => unary(Function::ToByte, argument, CHAR, span),
             StandardFunction::Ord if argument.is_wide() => argument,
-            StandardFunction::Ord => unary(Function::ToInteger, argument, INTEGER, span),
+            StandardFunction::Ord => {
+                let is_byte = matches!(ty, BOOLEAN | CHAR) && argument.constant().is_none();
+                unary(Function::ToInteger, argument, if is_byte { BYTE } else { INTEGER }, span)
+            }
             StandardFunction::Neighbour(step) => {
+                let own = argument.ty;
                 let next = self.calculate(argument, step, constant(1, INTEGER, span), span);
-                match ty {
-                    INTEGER => cut(next),
-                    CHAR => unary(Function::ToChar, next, ty, span),
+                match (own, ty) {
+                    (BYTE, _) | (_, CHAR) => unary(Function::ToByte, next, own, span),
+                    (_, INTEGER) => cut(next),
                     _ => unary(Function::ToInteger, next, ty, span),
                 }
             }

@@ -16,13 +16,11 @@ use std::collections::BTreeMap;
 use ryacc_common::diagnostic::Diagnostic;
 use ryacc_common::id::IdVec;
 
+use crate::limits::MAX_MESSAGES;
 use crate::syntax::ast::{self, Name};
 use scopes::{Meaning, Scopes};
 use tree::{Expr, ExprKind, MAIN, Program, Routine, RoutineId, Span, VariableId};
 use types::{TypeId, Types, UNKNOWN};
-
-/// Looking for a similar name takes time, and nobody reads further than this.
-const MAX_SUGGESTIONS: usize = 100;
 
 /// Checks `program`, and the routines of `runtime`, which the program cannot name. The tree means
 /// something only if none of the messages is an error.
@@ -125,7 +123,7 @@ impl Checker {
         wrong: Name,
         known: impl Iterator<Item = &'a str>,
     ) -> Diagnostic {
-        if self.messages.len() < MAX_SUGGESTIONS {
+        if self.messages.len() < MAX_MESSAGES {
             message.suggest(wrong.text, known)
         } else {
             message
@@ -133,7 +131,9 @@ impl Checker {
     }
 
     fn report(&mut self, message: Diagnostic) {
-        self.messages.push(message);
+        if message.is_error() || self.messages.len() < MAX_MESSAGES {
+            self.messages.push(message);
+        }
     }
 
     /// Reports an error, and gives an expression to go on with.

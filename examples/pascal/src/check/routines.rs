@@ -4,7 +4,7 @@ use super::scopes::Meaning;
 use super::tree::{Call, Expr, ExprKind, Role, Routine, RoutineId, Span, VariableId};
 use super::types::{TypeId, UNKNOWN};
 use super::{Checker, Open, error};
-use crate::limits::MAX_ROUTINE_DEPTH;
+use crate::limits::{MAX_PARAMETERS, MAX_ROUTINE_DEPTH};
 use crate::syntax::ast::{self, Body, Heading, Name};
 
 /// A heading with its types resolved.
@@ -53,6 +53,9 @@ impl Checker {
             let role = if *by_reference { Role::VarParameter } else { Role::ValueParameter };
             let ty = self.resolve_type(&group.ty);
             parameters.extend(group.names.iter().map(|&name| (name, ty, role)));
+        }
+        if let Some((name, ..)) = parameters.get(MAX_PARAMETERS) {
+            self.report(error(name.span, format!("parameters are limited to {MAX_PARAMETERS}")));
         }
         Signature { parameters, result: heading.result.as_ref().map(|ty| self.resolve_type(ty)) }
     }

@@ -77,6 +77,12 @@ impl Checker {
 
     /// An expression that is about to be changed.
     pub(super) fn target(&mut self, expr: &ast::Expr, complaint: &str) -> Expr {
+        if let ast::ExprKind::Name(name) = expr.kind
+            && let Some(Meaning::Routine(id)) = self.scopes.find(name.text)
+            && self.own_result(id).is_none()
+        {
+            return self.fail(expr.span, complaint);
+        }
         let target = self.expr(expr);
         self.changeable(target, complaint)
     }

@@ -129,7 +129,7 @@ pub enum Function {
     /// The low 32 bits, with a sign.
     ToInteger,
     /// The low 8 bits, without one.
-    ToChar,
+    ToByte,
 }
 
 impl Function {
@@ -140,7 +140,7 @@ impl Function {
             Self::Abs => value.wrapping_abs(),
             Self::Sqr => value.wrapping_mul(value),
             Self::ToInteger => i64::from(value as i32),
-            Self::ToChar => value & 0xFF,
+            Self::ToByte => value & 0xFF,
         }
     }
 }

@@ -13,6 +13,8 @@ pub const UNKNOWN: TypeId = TypeId(0);
 pub const INTEGER: TypeId = TypeId(1);
 pub const BOOLEAN: TypeId = TypeId(2);
 pub const CHAR: TypeId = TypeId(3);
+/// `0..255`, which is what `ord` gives for a character.
+pub const BYTE: TypeId = TypeId(4);
 
 /// The values of an ordinal type.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -62,6 +64,7 @@ impl Types {
             let ty = types.new_base(low, high);
             types.christen(ty, name);
         }
+        types.range(Ordinal { base: INTEGER, low: 0, high: 255 });
         types
     }
 

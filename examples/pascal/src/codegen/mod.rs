@@ -108,7 +108,7 @@ impl Generator<'_> {
     /// Where to jump to stop the program for `reason`. The two checks of an index share one.
     fn fault(&mut self, reason: String) -> Target {
         let span = self.out.note.span;
-        if !self.faults.last().is_some_and(|last| (last.1, &last.2) == (span, &reason)) {
+        if self.faults.last().is_none_or(|last| (last.1, &last.2) != (span, &reason)) {
             self.faults.push((self.out.new_target(), span, reason));
         }
         self.faults[self.faults.len() - 1].0

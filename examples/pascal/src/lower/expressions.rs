@@ -23,9 +23,9 @@ impl Lowering<'_> {
                 self.wide(expr, Precision::Low).low
             }
             ExprKind::Unary(Function::ToInteger, operand) => self.value(operand),
-            ExprKind::Unary(Function::ToChar, operand) => {
+            ExprKind::Unary(Function::ToByte, operand) => {
                 let code = self.value(operand);
-                self.char_code(code)
+                self.low_byte(code)
             }
             ExprKind::Compare(..)
             | ExprKind::And(..)
@@ -41,7 +41,7 @@ impl Lowering<'_> {
     }
 
     /// The low 8 bits of `number`.
-    pub(super) fn char_code(&mut self, number: Operand) -> Operand {
+    pub(super) fn low_byte(&mut self, number: Operand) -> Operand {
         let (code, done) = (self.new_temp(), self.new_label());
         self.emit(Op::Assign(code, Value::Calculate(number, Arithmetic::Mod, CHAR_COUNT.into())));
         self.jump_if(code, Relation::GreaterOrEqual, 0, done);

@@ -41,7 +41,7 @@ impl Lowering<'_> {
                 let old = self.load(place);
                 let new = self.calculate(old, *operator, amount);
                 let is_char = self.program.types.base(target.ty) == CHAR;
-                let new = if is_char { self.char_code(new) } else { new };
+                let new = if is_char { self.low_byte(new) } else { new };
                 self.store(place, new);
             }
             StatementKind::Call(call) => drop(self.call(call)),

@@ -2,21 +2,18 @@
 
 use std::ops::Range;
 
-use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Reported};
+use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Reported, Severity};
 use ryacc_runtime::{EditKind, Error, ErrorKind};
 
 use super::ast::{Block, Body, Declaration, Program};
 use super::wording::message;
+use crate::limits::MAX_MESSAGES;
 
-/// Nobody reads further, and each message searches the text.
-const MAX_MESSAGES: usize = 101;
 /// What lies within this many bytes of an error may be the same mistake.
 const MAX_PHRASE_BYTES: usize = 200;
 
 /// A repair that touches one of these may give the rest of the program the wrong shape.
-const STRUCTURE: [&str; 9] = [
-    "'begin'", "'end'", "'record'", "'procedure'", "'function'", "'var'", "'const'", "'type'", "'.'",
-];
+const STRUCTURE: &str = "begin end case repeat until record procedure function var const type .";
 
 pub struct SyntaxErrors {
     messages: Vec<Diagnostic>,
@@ -28,13 +25,10 @@ pub struct SyntaxErrors {
 
 impl SyntaxErrors {
     pub(super) fn new(text: &str, errors: &[Error], program: Option<&Program>) -> Self {
-        let mut this = Self { messages: Vec::new(), damaged: Vec::new(), doubtful_from: usize::MAX };
-        for error in errors {
+        let mut this =
+            Self { messages: Vec::new(), damaged: Vec::new(), doubtful_from: usize::MAX };
+        for error in errors.iter().take(MAX_MESSAGES) {
             let start = error.location().start;
-            if this.messages.len() == MAX_MESSAGES {
-                this.doubtful_from = this.doubtful_from.min(start);
-                break;
-            }
             if !this.is_echo(text, error) {
                 this.messages.push(message(text, error));
             }
@@ -43,6 +37,12 @@ impl SyntaxErrors {
                 this.doubtful_from = this.doubtful_from.min(start);
             }
             this.damaged.extend(phrase_around(text, error));
+        }
+        if let Some(unread) = errors.get(MAX_MESSAGES) {
+            let place = unread.location().range();
+            this.doubtful_from = this.doubtful_from.min(place.start);
+            let message = "there are too many errors; the rest of the file is not checked";
+            this.messages.push(Diagnostic::new(Severity::Note, message).at(place));
         }
         this
     }
@@ -54,7 +54,8 @@ impl SyntaxErrors {
         diagnostics: &mut Diagnostics,
     ) -> Result<(), Reported> {
         let start = |message: &Diagnostic| message.span.map_or(0, |span| span.start as usize);
-        findings.retain(|found| start(found) < self.doubtful_from && !self.is_damaged(start(found)));
+        findings
+            .retain(|found| start(found) < self.doubtful_from && !self.is_damaged(start(found)));
         self.messages.extend(findings);
         self.messages.sort_by_key(start);
         self.messages.into_iter().for_each(|message| diagnostics.push(message));
@@ -67,7 +68,8 @@ impl SyntaxErrors {
             return false;
         };
         let start = error.location().start;
-        let is_on_same_line = || text.get(previous.start as usize..start).is_some_and(|it| !it.contains('\n'));
+        let is_on_same_line =
+            || text.get(previous.start as usize..start).is_some_and(|it| !it.contains('\n'));
         // Once the blocks are out of step, the program seems to end in the wrong place.
         let is_at_the_end = error.found() == Some("'.'") || error.expected() == ["'.'"];
         match error.kind() {
@@ -120,8 +122,9 @@ fn changes(error: &Error, is_critical: impl Fn(&str) -> bool) -> bool {
 
 /// A refused keyword counts too: the names after `with` would seem undeclared.
 fn upsets_structure(text: &str, error: &Error) -> bool {
+    let is_structure = |token: &str| STRUCTURE.split(' ').any(|it| it == token.trim_matches('\''));
     let is_word = text[error.location().range()].starts_with(char::is_alphabetic);
-    changes(error, |token| STRUCTURE.contains(&token)) || error.kind() == ErrorKind::Rejected && is_word
+    changes(error, is_structure) || error.kind() == ErrorKind::Rejected && is_word
 }
 
 /// Whether an error in a declaration may have changed which names it declares.

@@ -3,7 +3,8 @@
 use ryacc_common::text;
 
 /// 64 bits, since a step of a calculation may be wider than an `integer`: `n mod 4294967296`.
-pub fn integer(digits: &str, radix: u32) -> Result<i64, &'static str> {
+pub fn integer(literal: &str) -> Result<i64, &'static str> {
+    let (digits, radix) = literal.strip_prefix('$').map_or((literal, 10), |digits| (digits, 16));
     i64::from_str_radix(digits, radix).map_err(|_| "this number is too large")
 }
 

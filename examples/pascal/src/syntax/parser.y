@@ -6,7 +6,9 @@
 /* At a syntax error the parser first looks for a small edit after which it can go on, such as a
    missing `;`. If there is none, the `error` rules skip to the next statement or declaration. */
 %define parse.repair
-%parse-param {errors: &mut Vec<Error>}
+
+/* Lent in turn to `yyerror` and to the lexer, which gives up when the list grows too long. */
+%param {errors: &mut Vec<Error>}
 
 %code {
 use ryacc_runtime::Error;

@@ -53,8 +53,7 @@ goto|in|label|nil|shl|shr|uses|with|xor     { YYERROR(format!("`{yytext}` is not
 {digits}("."{digits}{exponent}?|{exponent}) { return REAL; }
 
 [a-z_][a-z0-9_]*            { return NAME(yytext); }
-{digits}                    { match integer(yytext, 10) { Ok(n) => return NUMBER(n), Err(e) => YYERROR(e) } }
-"$"[0-9a-f]+                { match integer(&yytext[1..], 16) { Ok(n) => return NUMBER(n), Err(e) => YYERROR(e) } }
+{digits}|"$"[0-9a-f]+       { match integer(yytext) { Ok(value) => return NUMBER(value), Err(e) => YYERROR(e) } }
 ({quoted}|#{digits})+       { match unquote(yytext) { Ok(text) => return TEXT(text), Err(e) => YYERROR(e) } }
 '([^'\n]|'')*               { YYERROR("this quotation is not closed on its line"); }
 \"[^"\n]*\"                 { YYERROR("strings are not supported, and characters take single quotes"); }

@@ -8,8 +8,7 @@ use ryacc_runtime::{Edit, EditKind, Error, ErrorKind};
 
 /// A longer list of expected tokens is of no help.
 const MAX_EXPECTED: usize = 4;
-const OFTEN_MISSPELT: &str =
-    "array begin case const downto else end for function procedure program record repeat then type until var while";
+const OFTEN_MISSPELT: &str = "array begin case const downto else end for function procedure program record repeat then type until var while";
 
 pub fn message(source: &str, error: &Error) -> Diagnostic {
     let place = error.location().range();
