@@ -67,7 +67,7 @@ pub struct Split {
     pub reversed_tail: Dfa,
 }
 
-/// A spec that is past one of the [`crate::limits`], and the rule that is most to blame.
+/// A spec that is past a limit, and the rule that is most to blame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TooLarge {
     pub rule: RuleId,

@@ -11,6 +11,9 @@ mod pieces {
 mod stream {
     include!("stream.l.rs");
 }
+mod shadows {
+    include!("shadows.l.rs");
+}
 mod bytes {
     include!("bytes.l.rs");
 }
@@ -66,6 +69,8 @@ fn pieces_of_tokens() {
     assert_eq!(scan("--ab cé!"), ["word(--ab)", "less(c)", "é!false", "end", "11"]);
     assert_eq!(scan("++%x\n+&+"), ["first", "+false", "first", "first", "end", "12"]);
     assert_eq!(scan("ABC"), ["a", "b", "c", "end", "11"]);
+
+    assert!(shown(shadows::Scanner::new("bbc")).starts_with("None@0..2 Some@0..1 Unmatched"));
 
     let items = shown(bytes::Scanner::new(b"\xff\xfe\0.a.\x80\xc3"));
     assert_eq!(items, "[255, 254, 0]@0..3 Unmatched(unexpected bytes .\\x80)@5..7 Unmatched(unexpected byte 0xc3)@7..8");
