@@ -74,6 +74,13 @@ impl<'a> Reader<'a> {
 
     /// The code between the `%{` that comes next and its `%}`. Stops at the start of a line.
     pub fn percent_block(&mut self) -> Option<Span> {
+        let code = self.through_percent_brace()?;
+        self.ignore_rest_of_line("%}");
+        Some(code)
+    }
+
+    /// The same, but stops just after the `%}`.
+    pub fn through_percent_brace(&mut self) -> Option<Span> {
         let open = Span::new(self.at, self.at + 2);
         self.at += 2;
         for token in self.tokens() {
@@ -83,7 +90,6 @@ impl<'a> Reader<'a> {
             if token.kind == Kind::Punct(b'%') && self.text[token.end..].starts_with('}') {
                 let code = Span::new(self.at, token.start);
                 self.at = token.end + 1;
-                self.ignore_rest_of_line("%}");
                 return Some(code);
             }
         }

@@ -84,7 +84,10 @@ impl Reader<'_> {
             let start = self.at;
             let indented = self.skip_blanks();
             let code = if self.sees("%{") {
-                self.percent_block().map(|code| self.snippet(code))
+                let block = self.through_percent_brace();
+                self.spec.entry.extend(block.map(|code| self.snippet(code)));
+                // Only here is the rest of the closing line code too.
+                self.indented_code()
             } else if indented || self.sees("/*") || self.sees("//") {
                 self.at = start;
                 self.indented_code()

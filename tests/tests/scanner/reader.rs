@@ -110,7 +110,14 @@ fn code_ends_where_a_compiler_would_end_it() {
             "d(\"%}\");"
         ]
     );
-    assert!(matches!(spec.actions.iter().nth(2).unwrap().body, Body::Empty));
+    assert!(matches!(spec.actions.get(2).unwrap().body, Body::Empty));
+}
+
+#[test]
+fn before_the_first_rule_the_lines_of_a_block_s_marks_hold_code_too() {
+    let spec = scanner_of("%%\n%{ one();\n%} two();\n  three();\na ;\n").spec;
+    let texts: Vec<_> = spec.entry.iter().map(|snippet| snippet.text.trim()).collect();
+    assert_eq!((texts, spec.rules.len()), (vec!["one();", "two();\n  three();"], 2));
 }
 
 #[test]

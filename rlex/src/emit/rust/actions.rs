@@ -31,7 +31,7 @@ pub(super) fn place(context: &Context<'_>, layout: &mut Layout, diagnostics: &mu
         .map(|extra| format!(", #[allow(unused_variables)] yyextra: &mut {extra}"));
     let head = format!(
         "{ALLOWED} impl<{}> {} {{ #[inline(always)] fn yy_scan<{}>(&mut self{}) -> yyrt::Outcome<{}> {{ \
-         let yytoken: {} = 'yyreturn: {{",
+         let _yytoken: {} = 'yyreturn: {{",
         types.parameters(),
         types.scanner(),
         types.extra_parameters(),
@@ -78,7 +78,7 @@ pub(super) fn place(context: &Context<'_>, layout: &mut Layout, diagnostics: &mu
     let tail = format!(
         "{} => {{}} {} => return self.yy.unmatched({location}), \
          _ => if let yyrt::Some(yyoutcome) = self.yy.finish() {{ return yyoutcome; }} }} }} }}; \
-         {again}yyrt::token(yytoken, {location}) }} }}",
+         {again}yyrt::token(_yytoken, {location}) }} }}",
         pattern(skipped),
         pattern(unmatched),
         location = context.location(),

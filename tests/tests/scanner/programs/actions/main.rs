@@ -14,6 +14,9 @@ mod stream {
 mod shadows {
     include!("shadows.l.rs");
 }
+mod silent {
+    include!("silent.l.rs");
+}
 mod bytes {
     include!("bytes.l.rs");
 }
@@ -118,5 +121,6 @@ fn main() {
     tokens_and_errors();
     pieces_of_tokens();
     streams();
-    println!("ok");
+    assert_eq!(silent::Scanner::new("ok").count(), 0);
+    println!();
 }
