@@ -50,7 +50,11 @@ impl<'a> Listing<'a> {
                 break;
             }
         }
-        diagnostics.check().map(|()| listing)
+        diagnostics.check()?;
+        if listing.code.is_empty() {
+            diagnostics.push(Diagnostic::warning("the file has no instructions"));
+        }
+        Ok(listing)
     }
 
     fn add(&mut self, line: Line<'a>, diagnostics: &mut Diagnostics) {

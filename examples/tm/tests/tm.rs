@@ -86,6 +86,15 @@ fn every_bad_line_is_reported_and_nothing_runs() {
 }
 
 #[test]
+fn an_empty_program_halts_with_a_warning() {
+    let run = tm("--run", "* nothing\n", "");
+    assert_eq!(
+        (run.status, &*run.stderr),
+        (Some(0), "tm: warning: the file has no instructions\n")
+    );
+}
+
+#[test]
 fn a_fault_gives_its_address_and_a_failing_status() {
     for (flags, line, input, message) in [
         ("", "LDC 7,-5(0)", "", "IMEM_ERR at address -5"),
