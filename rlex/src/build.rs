@@ -67,7 +67,8 @@ impl Build {
     /// let diagnostics = build.try_run().unwrap_err();
     /// let error = diagnostics.iter().next().unwrap();
     /// assert_eq!((error.message(), error.line_col()), ("`LETTER` is not defined", Some((2, 1))));
-    /// # std::fs::remove_dir_all(&folder)
+    /// # std::fs::remove_dir_all(&folder)?;
+    /// # Ok::<(), std::io::Error>(())
     /// ```
     pub fn try_run(self) -> Result<Generated, Diagnostics> {
         self.job.run(|sources, diagnostics| {
