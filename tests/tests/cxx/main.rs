@@ -7,7 +7,7 @@ mod subject;
 
 use std::fmt::Write;
 
-use ryacc_tests::{Random, RandomGrammar, Sandbox};
+use ryacc_tests::{Random, RandomGrammar, Sandbox, rounds};
 use subject::Subject;
 
 /// All go into one translation unit, as in a unity build.
@@ -36,7 +36,7 @@ fn check_program(seed: u64, standard: &str) {
     let harness = include_str!("harness.hh");
     sandbox.write("main.cc", format!("{harness}{includes}int main() {{\n{calls}}}\n"));
     let output = sandbox.ok(&format!(
-        "${{CXX:-c++}} -std={standard} -pedantic -Wall -Wextra -Werror main.cc && ./a.out"
+        "${{CXX:-c++}} -std={standard} -pedantic -Wall -Wextra -Werror main.cc\n./a.out"
     ));
     assert!(expected.len() > PARSERS * INPUTS / 2);
     assert_eq!(output.lines().count(), expected.len());
@@ -46,8 +46,7 @@ fn check_program(seed: u64, standard: &str) {
 }
 
 fn check(standard: &str, first_seed: u64) {
-    let rounds = std::env::var("PROPERTY_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
-    (0..rounds).for_each(|round| check_program(first_seed + 2 * round, standard));
+    (0..rounds(1)).for_each(|round| check_program(first_seed + 2 * round, standard));
 }
 
 #[test]
