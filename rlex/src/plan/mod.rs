@@ -8,6 +8,7 @@ mod rules;
 mod runs;
 mod selection;
 mod tables;
+mod tries;
 
 pub use blocks::{Arm, Block, Blocks, Stop, Target};
 pub use hash::PerfectHash;
@@ -48,7 +49,7 @@ impl Plan {
         let budget = match spec.options.form {
             Some(Form::Tables) => 0,
             _ if serialized => 0,
-            _ => selection::budget(spec.actions.len()),
+            _ => selection::budget(spec),
         };
         let blocks = Blocks::new(&dfa, &rules, &selection::choose(&dfa, budget));
         Self { dfa, keywords, rules, blocks }

@@ -12,7 +12,7 @@ define_id!(pub RunId);
 /// Each costs a vector instruction or three. Sets that need more are narrowed.
 const MOST_TERMS: usize = 8;
 const TERMS_WHEN_NARROWED: usize = 4;
-const CASE_BIT: u8 = 0x20;
+pub(super) const CASE_BIT: u8 = 0x20;
 
 /// A loop that stops at the first byte outside `bytes`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub struct Run {
 /// A test that vector units can make of each byte.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Term {
-    /// Bit 5 is set first, so that one range takes both cases of a letter.
+    /// Bit 5 is set first, so that a range of small letters takes the capitals too.
     pub folded: bool,
     pub range: RangeInclusive<u8>,
 }
@@ -36,14 +36,19 @@ pub struct Term {
 impl Term {
     pub fn bytes(&self) -> ByteSet {
         let fold = if self.folded { CASE_BIT } else { 0 };
-        (0..=u8::MAX).filter(|byte| self.range.contains(&(byte | fold))).collect()
+        self.range.clone().flat_map(|byte| [byte, byte ^ fold]).collect()
     }
 }
 
 impl Run {
-    /// A loop over all or the likeliest of `bytes`, unless runs of them are sure to be short.
+    /// Whether runs of `bytes` can be long enough for a vector loop to pay.
+    pub fn suits(bytes: ByteSet) -> bool {
+        bytes.len() >= 10 || bytes.contains(b' ')
+    }
+
+    /// A loop over all or the likeliest of `bytes`, if that [suits](Self::suits) them.
     pub fn over(bytes: ByteSet) -> Option<Self> {
-        if bytes.len() < 10 && !bytes.contains(b' ') {
+        if !Self::suits(bytes) {
             return None;
         }
         let (inside, outside) = (terms(bytes), terms(!bytes));

@@ -6,16 +6,19 @@ use std::collections::VecDeque;
 use super::Run;
 use crate::automaton::Dfa;
 use crate::ids::StateId;
+use crate::spec::{Action, Body, Spec};
 
 /// What a vector loop costs to compile, in branches.
-const RUN_COST: usize = 6;
+const RUN_COST: usize = 3;
 /// A loop is worth code if the way to it, and the way on from it, take at most so many more states.
 const DETOUR: usize = 10;
 
-/// How many branches the code may have. Actions take time to compile in any form, so a scanner with
-/// many can afford more.
-pub(super) fn budget(actions: usize) -> usize {
-    600 + 2 * actions.min(1000)
+/// How many branches the code may have: about what doubles the time to compile the scanner. Actions
+/// take time in any form, so a scanner with much code in them can afford more.
+pub(super) fn budget(spec: &Spec) -> usize {
+    let size =
+        |action: &Action| if let Body::Code(code) = &action.body { code.text.len() } else { 0 };
+    450 + (spec.actions.iter().map(size).sum::<usize>() / 60).min(1000)
 }
 
 /// For each state, whether it is code.
@@ -40,7 +43,8 @@ pub(super) fn choose(dfa: &Dfa, budget: usize) -> Vec<bool> {
         }
     }
     for &state in &order {
-        if parents[state.index()].is_some_and(|parent| choice.chosen[parent.index()]) {
+        let follows_code = parents[state.index()].is_some_and(|it| choice.chosen[it.index()]);
+        if follows_code && choice.left >= DETOUR {
             choice.take_all_after(state);
         }
     }
@@ -48,7 +52,7 @@ pub(super) fn choose(dfa: &Dfa, budget: usize) -> Vec<bool> {
 }
 
 fn has_run(dfa: &Dfa, state: StateId) -> bool {
-    Run::over(dfa.loop_bytes(state)).is_some()
+    Run::suits(dfa.loop_bytes(state))
 }
 
 struct Choice<'a> {
@@ -65,6 +69,9 @@ impl Choice<'_> {
 
     /// Chooses all of `states` or none, keeping `reserve` of the budget.
     fn take(&mut self, states: &[StateId], reserve: usize) -> bool {
+        if states.len() > self.left {
+            return false;
+        }
         let new = states.iter().filter(|state| !self.chosen[state.index()]);
         let cost: usize = new.map(|&state| self.cost(state)).sum();
         let affordable = cost + reserve <= self.left;

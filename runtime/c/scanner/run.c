@@ -23,3 +23,7 @@ static YYL_INLINE char *yyl_run@number@(char *yy_cp, const char *yyl_end)
     yy_ch = YY_SC_TO_UI(*++yy_cp);
   return yy_cp;
 }
+static YYL_APART YYL_SPARE char *yyl_call_run@number@(char *yy_cp, const char *yyl_end)
+{
+  return yyl_run@number@(yy_cp, yyl_end);
+}

@@ -14,12 +14,14 @@ use super::bytes::{Tests, literal, without_nul};
 use crate::automaton::{ByteSet, Trailing};
 use crate::emit::Job;
 use crate::ids::{RuleId, StateId};
-use crate::plan::{Arm, Block, Lines, Plan, Stop, Tables, Target};
+use crate::plan::{Arm, Block, Lines, Plan, RunId, Stop, Tables, Target};
 
 /// With more arms than this a state is a `switch`.
 const MOST_TESTS: usize = 4;
 /// So many rules get their own copy of the code that sets `yytext`, and jump straight to the action.
-const MOST_SHORTCUTS: usize = 40;
+const MOST_SHORTCUTS: usize = 32;
+/// Loops further from the start are called, as each copy takes long to compile.
+const MOST_INLINED_RUNS: usize = 14;
 const TO_TABLES: &str = "goto yyl_slowly;";
 
 pub fn bind(job: Job<'_>, plan: &Plan, tables: &Tables, bindings: &mut Bindings) -> Entries {
@@ -33,6 +35,7 @@ pub fn bind(job: Job<'_>, plan: &Plan, tables: &Tables, bindings: &mut Bindings)
         out: Code::new(),
         accepted: Vec::new(),
         has_skipped: false,
+        passes: 0,
     };
     let blocks = reached_without_nul(plan);
     let mut entries = Entries::new();
@@ -97,6 +100,8 @@ struct Printer<'a> {
     /// The rules whose `yyl_rN` has been jumped to.
     accepted: Vec<RuleId>,
     has_skipped: bool,
+    /// How many uses of vector loops have been printed.
+    passes: usize,
 }
 
 impl Printer<'_> {
@@ -135,10 +140,10 @@ impl Printer<'_> {
 
     fn block(&mut self, block: &Block) {
         emit!(self.out, "  yyl_s{}:", block.state);
-        let guts = self.guts();
         match block.run {
             Some(run) => {
-                emit!(self.out, "    yy_cp = yyl_run{run}(yy_cp + 1, {guts}yyl_vector_end);");
+                let pass = self.pass(run);
+                emit!(self.out, "    {pass}");
                 emit!(self.out, "    yy_ch = YY_SC_TO_UI(*yy_cp);");
             }
             None if block.is_start => {}
@@ -189,8 +194,7 @@ impl Printer<'_> {
                 None => format!("goto yyl_s{state};"),
             },
             Target::Skip(rule, run) if self.may_skip => {
-                let pass =
-                    format!("yy_cp = yyl_run{run}(yy_cp + 1, {}yyl_vector_end);", self.guts());
+                let pass = self.pass(run);
                 let skip = format!("if (YYL_SKIPS) {{ {pass} YYL_SKIP(0) }}");
                 self.has_skipped = true;
                 format!("{{ {skip} ++yy_cp; {} }}", self.accept(rule))
@@ -205,6 +209,13 @@ impl Printer<'_> {
                 )
             }
         }
+    }
+
+    /// Takes the byte at the cursor, and then `run`.
+    fn pass(&mut self, run: RunId) -> String {
+        self.passes += 1;
+        let function = if self.passes <= MOST_INLINED_RUNS { "yyl_run" } else { "yyl_call_run" };
+        format!("yy_cp = {function}{run}(yy_cp + 1, {}yyl_vector_end);", self.guts())
     }
 
     fn stop(&mut self, stop: Stop) -> String {
