@@ -37,7 +37,9 @@ impl PerfectHash {
         let undisplaced = if count <= MOST_UNDISPLACED { 2000 } else { 0 };
         (0..undisplaced).find_map(|_| candidate(count * 3, 0).separating(words)).or_else(|| {
             let buckets = count.div_ceil(2).next_power_of_two();
-            (0..50).find_map(|_| candidate(count + count / 8, buckets).displacing(words))
+            // Words that differ only in a chunk's last byte share a bucket, and need more room.
+            let slots = |attempt: usize| (count + count / 8) << (attempt / 8);
+            (0..32).find_map(|attempt| candidate(slots(attempt), buckets).displacing(words))
         })
     }
 

@@ -48,7 +48,17 @@ typedef char yyl_chars __attribute__((__vector_size__(16)));
 typedef unsigned yyl_hits;
 #define YYL_HITS(yyl_v) ((yyl_hits) __builtin_ia32_pmovmskb128((yyl_chars) (yyl_v)))
 #define YYL_MISSES(yyl_v) (YYL_HITS(yyl_v) ^ 0xFFFF)
+#ifdef __x86_64__
+/* Every token waits for this, and compilers add a step to widen what __builtin_ctz gives. */
+static YYL_INLINE yyl_u64 yyl_lowest_bit(yyl_u64 yyl_found)
+{
+  __asm__("rep bsf %k0, %k0" : "+r"(yyl_found) : : "cc");
+  return yyl_found;
+}
+#define YYL_FIRST(yyl_found) yyl_lowest_bit(yyl_found)
+#else
 #define YYL_FIRST(yyl_found) ((unsigned) __builtin_ctz(yyl_found))
+#endif
 #else
 typedef unsigned short yyl_pairs __attribute__((__vector_size__(16)));
 typedef unsigned char yyl_narrow __attribute__((__vector_size__(8)));

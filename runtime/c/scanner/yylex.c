@@ -86,6 +86,16 @@ YY_DECL
 #define YY_BREAK /*LINTED*/break;
 #endif
 
+@if code && !yymore
+#ifdef __clang__
+  /* With a second way into the loop, Clang does not load all its constants on every call. */
+  yy_bp = @g@yy_c_buf_p;
+  if (YYL_RARELY(!@g@yy_hold_char)) {
+    *yy_bp = '\0';
+    goto yyl_slowly;
+  }
+#endif
+@end
   for (;;) {
     yy_cp = @g@yy_c_buf_p;
     yy_ch = YY_SC_TO_UI(@g@yy_hold_char);

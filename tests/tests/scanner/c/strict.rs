@@ -19,7 +19,7 @@ const FLAVOURS: [&str; 8] = [
     "-l --yymore --read --stdinit --main",
     "--bison-locations --locations --always-interactive --form=tables",
     "-R --array --reject --tables-file",
-    "--tables-verify --never-interactive --noinput --nounput",
+    "--tables-verify --never-interactive --noinput --noyy_scan_bytes",
     "-+",
     "-+ -Pzz -B --reject --yymore -d --locations --main",
 ];
