@@ -33,9 +33,8 @@ fn sandbox_for(page: &str) -> Sandbox {
 #[test]
 fn the_rust_program_in_the_readme_runs() {
     let sandbox = sandbox_for(&pages().pop().unwrap().1).with_runtime();
-    sandbox.ok(
-        "rlex sum.l && ryacc sum.y && OUT_DIR=$PWD rustc @runtime --edition 2024 main.rs && ./main",
-    );
+    sandbox.ok("mkdir -p generated/from; (cd generated/from; rlex ../../sum.l; ryacc ../../sum.y)
+        OUT_DIR=$PWD rustc @runtime --edition 2024 main.rs; ./main");
 }
 
 #[test]
