@@ -69,7 +69,8 @@ impl Keywords {
         let (mut group_of_start, mut listed) = (Vec::new(), 0);
         for (index, &start) in dfa.starts().iter().enumerate() {
             let condition = ConditionId::new(index / 2);
-            let consults = hosts.iter().any(|&it| spec.rules[it].conditions.contains(&condition));
+            let consults =
+                hosts.iter().any(|&it| spec.rules[it].conditions.binary_search(&condition).is_ok());
             let list = || {
                 let mut list = Vec::new();
                 let add = |word: &[u8], rule| list.push((word_numbers.number(word), rule));
@@ -83,7 +84,7 @@ impl Keywords {
             } else {
                 0
             });
-            if listed > MOST_TABLE_ENTRIES * 16 {
+            if listed > MOST_TABLE_ENTRIES * 16 || word_numbers.items.len() > MOST_TABLE_ENTRIES {
                 return None;
             }
         }

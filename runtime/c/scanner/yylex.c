@@ -1,6 +1,6 @@
 @# The scanning function. States that are code run straight over the buffer. When one meets a NUL,
 @# which may be the end of the text, yyl_walk matches that token again with the tables, reading more
-@# input as it goes. So the code needs no way back in, and no byte is seen more than twice.
+@# input as it goes. So the code needs no way back in, and time stays linear in a token's length.
 @if code
 
 @if backs_up

@@ -7,6 +7,7 @@ mod limits;
 mod manual;
 mod messages;
 mod mutation;
+mod plan;
 mod random_spec;
 mod reader;
 mod rust;

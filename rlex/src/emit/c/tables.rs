@@ -10,6 +10,7 @@ use crate::automaton::{Dfa, Trailing};
 use crate::emit::Job;
 use crate::ids::StateId;
 use crate::plan::{Lines, Plan, Tables};
+use crate::spec::Rule;
 
 /// Appends a static array of the narrowest type.
 pub fn array(out: &mut Code, name: &str, values: &[u32]) {
@@ -26,7 +27,7 @@ pub fn bind(
     tables: &Tables,
     bindings: &mut Bindings,
 ) -> Option<Vec<u8>> {
-    let Job { spec, sources, .. } = job;
+    let spec = job.spec;
     let options = &spec.options;
     let classes = plan.dfa.classes().table().map(u32::from);
     let mut automaton: Vec<(&str, &[u32])> = vec![
@@ -64,16 +65,12 @@ pub fn bind(
         file.into_bytes(&options.prefix)
     });
 
-    // Rules count from 1.
-    let by_rule =
-        |values: &mut dyn Iterator<Item = u32>| [0].into_iter().chain(values).collect::<Vec<_>>();
     if options.yylineno || options.locations {
-        let mut spans_lines = plan.rules.iter().map(|rule| (rule.lines != Lines::NONE).into());
-        array(&mut out, "yyl_spans_lines", &by_rule(&mut spans_lines));
+        let spans_lines = plan.rules.iter().map(|rule| (rule.lines != Lines::NONE).into());
+        array(&mut out, "yyl_spans_lines", &Vec::from_iter([0].into_iter().chain(spans_lines)));
     }
     if options.debug {
-        let mut lines = spec.rules.iter().map(|it| sources.file_and_line(it.span.start).1 as u32);
-        array(&mut out, "yy_rule_linenum", &by_rule(&mut lines));
+        rule_lines(job, &mut out);
     }
     bind_cuts(job, &mut out, bindings);
     bindings
@@ -84,6 +81,19 @@ pub fn bind(
         .text("stride", tables.stride)
         .code("arrays", out);
     file
+}
+
+/// Appends the line of each rule. Builds renumber this array in the text, so it has flex's layout.
+fn rule_lines(Job { spec, sources, .. }: Job<'_>, out: &mut Code) {
+    let written = &spec.rules.iter().as_slice()[..spec.default_rule().index()];
+    let line = |rule: &Rule| format!("{:5}", sources.file_and_line(rule.span.start).1);
+    let rows = written.chunks(10).map(|row| Vec::from_iter(row.iter().map(line)).join(","));
+    emit!(out, "static const flex_int32_t yy_rule_linenum[{}] =", spec.rules.len());
+    emit!(out, "    {{   0,");
+    if !written.is_empty() {
+        emit!(out, "    {}", Vec::from_iter(rows).join(",\n    "));
+    }
+    emit!(out, "    }} ;");
 }
 
 /// For each state the offset of its rules, and the lists of rules, each ended by 0.
