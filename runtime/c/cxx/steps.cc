@@ -153,7 +153,7 @@
 #define YY_ENTER_BY_GOTO(Row, Default) YY_ENTER_BY_TABLES (yygoto (Row, Default, YY_UNCOVERED))
 #define YY_ENTER_BY_TABLES(State) yystate = (State); goto yysetstate
 @if coded
-#define YY_ENTER_STATE(State) yystack_[0].state = (State)
+#define YY_ENTER_STATE(State) yystack_[0].state = static_cast<state_type> (State)
 #define YY_SHIFTED(State) \
   YY_ENTER_STATE (State); if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyshifted
 #define YY_CHECK_ROOM() if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyreduced

@@ -81,7 +81,7 @@
 @if coded
 
 #define YY_SHIFT_TO(State) \
-  YY_PUSH_TOKEN (); *yyssp = (State); yychar = YY_NO_TOKEN; \
+  YY_PUSH_TOKEN (); *yyssp = YY_CAST (yy_state_t, State); yychar = YY_NO_TOKEN; \
   if (YY_RARELY (yyssp >= yyfence)) goto yyshifted
 #define YY_ENTER_STATE(State) *yyssp = (State)
 #define YY_CHECK_ROOM() if (YY_RARELY (yyssp >= yyfence)) goto yyreduced

@@ -11,7 +11,7 @@ mod token_map;
 
 use ryacc_common::id::IdVec;
 
-pub use program::{Decision, Jump, Program};
+pub use program::{Decision, Jump, Program, SharedSwitch, Switch};
 pub use shortcuts::UnitRules;
 pub use splits::Splits;
 pub use tables::{GotoTable, Tables};

@@ -5,13 +5,15 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 use ryacc_common::id::IdVec;
 
-use super::{States, tables};
+use super::{States, find, tables};
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, SymbolId};
 use crate::table::Action;
 
 /// A state with more distinct actions than this looks its token up in the tables.
 const WIDEST_DECISION: usize = 24;
+/// States with the same actions share one switch if copies of it would have more cases than this.
+const MOST_REPEATED_CASES: usize = 16;
 /// A nonterminal with more distinct targets than this looks its goto up in the tables.
 const WIDEST_JUMP: usize = 8;
 /// Compile time is counted in branches. A state costs as much as this many.
@@ -23,17 +25,32 @@ const ACTION_BYTES_PER_BRANCH: usize = 20;
 /// A compiler's time grows faster than the size of a function.
 const LARGEST_BUDGET: usize = 3000;
 
-/// How a state chooses its action. Shifts lead past unit rules.
+/// How a state chooses its action.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Decision {
     /// Without a lookahead.
     Always(Action),
-    /// By the lookahead. The `error` token, which only recovery shifts, is in no case.
-    Switch {
-        cases: Vec<(Action, Vec<SymbolId>)>,
-        default: Action,
-    },
+    /// Its shifts lead past unit rules.
+    Switch(Switch),
+    /// By the given one of [`Program::shared`], whose onward tokens lead to the given state.
+    Shared(usize, Option<StateId>),
     Lookup,
+}
+
+/// A choice by the lookahead. The `error` token, which only recovery shifts, is in no case.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Switch {
+    pub cases: Vec<(Action, Vec<SymbolId>)>,
+    pub default: Action,
+}
+
+/// The switch of several states that have the same actions, such as those that await an operand.
+#[derive(Clone, Debug)]
+pub struct SharedSwitch {
+    pub switch: Switch,
+    /// Tokens that no case has, and the nonterminal that unit rules make of them. Each state names
+    /// its own target for those, and the tables go on from there.
+    pub onward: Option<(SymbolId, Vec<SymbolId>)>,
 }
 
 /// How the state after a reduction follows from the one that it uncovers.
@@ -46,6 +63,7 @@ pub enum Jump {
 #[derive(Clone, Debug)]
 pub struct Program {
     pub decisions: IdVec<StateId, Decision>,
+    pub shared: Vec<SharedSwitch>,
     /// For each nonterminal, counted from `$accept`.
     pub jumps: Vec<Jump>,
 }
@@ -53,10 +71,64 @@ pub struct Program {
 impl Program {
     pub(super) fn new(grammar: &Grammar, states: &States<'_>) -> Self {
         let rows = tables::by_nonterminal(grammar, states.iter().map(|state| state.gotos));
-        Self {
-            decisions: (0..states.count()).map(|id| decide(states, StateId::new(id))).collect(),
+        let mut program = Self {
+            // Merged states are many, and wide, so they stay in the tables.
+            decisions: vec![Decision::Lookup; states.count()].into(),
+            shared: Vec::new(),
             jumps: rows.into_iter().map(jump).collect(),
+        };
+        let rows = states.table.rows.enumerate();
+        for ((actions, default), members) in
+            group(rows.map(|(state, row)| (state, (&row.actions[..], row.default))))
+        {
+            if (members.len() - 1) * actions.len() > MOST_REPEATED_CASES {
+                program.share(states, &members);
+                continue;
+            }
+            for state in members {
+                let past_unit_rules = actions.iter().map(|&(token, action)| match action {
+                    Action::Shift(target) => {
+                        (token, Action::Shift(states.after_shift(state, target)))
+                    }
+                    other => (token, other),
+                });
+                program.decisions[state] = match actions {
+                    [] => Decision::Always(default),
+                    _ => {
+                        switch(past_unit_rules, default).map_or(Decision::Lookup, Decision::Switch)
+                    }
+                };
+            }
         }
+        program
+    }
+
+    /// Gives one switch to `members`, which have the same actions.
+    fn share(&mut self, states: &States<'_>, members: &[StateId]) {
+        let row = &states.table.rows[members[0]];
+        let target = |state: StateId, nonterminal| find(&states.gotos[state], nonterminal);
+        let is_merged = |state: StateId| state.index() >= states.table.rows.len();
+        let skipped = row.actions.iter().filter_map(|&(token, action)| match action {
+            Action::Shift(to) if token > SymbolId::UNDEFINED => {
+                Some((token, states.skipped_to[to]?))
+            }
+            _ => None,
+        });
+        let onward = (group(skipped).into_iter())
+            .filter(|&(lhs, _)| {
+                members.iter().any(|&state| target(state, lhs).is_some_and(is_merged))
+            })
+            .filter(|&(lhs, _)| members.iter().all(|&state| target(state, lhs).is_some()))
+            .max_by_key(|(_, tokens)| tokens.len());
+        let is_onward =
+            |token| onward.as_ref().is_some_and(|(_, all)| all.binary_search(token).is_ok());
+        let rest = row.actions.iter().filter(|(token, _)| !is_onward(token)).copied();
+        let Some(switch) = switch(rest, row.default) else { return };
+        for &state in members {
+            let own = onward.as_ref().and_then(|&(lhs, _)| target(state, lhs));
+            self.decisions[state] = Decision::Shared(self.shared.len(), own);
+        }
+        self.shared.push(SharedSwitch { switch, onward });
     }
 
     pub(super) fn if_affordable(grammar: &Grammar, states: &States<'_>) -> Option<Self> {
@@ -68,10 +140,11 @@ impl Program {
     }
 
     fn branch_count(&self) -> usize {
-        let decisions = self.decisions.iter().map(|decision| match decision {
-            Decision::Switch { cases, .. } => cases.len(),
-            Decision::Always(_) | Decision::Lookup => 0,
+        let own = self.decisions.iter().map(|decision| match decision {
+            Decision::Switch(switch) => switch.cases.len(),
+            Decision::Always(_) | Decision::Shared(..) | Decision::Lookup => 0,
         });
+        let decisions = own.chain(self.shared.iter().map(|shared| shared.switch.cases.len()));
         let jumps = self.jumps.iter().map(|jump| match jump {
             Jump::Switch { cases, .. } => cases.len(),
             Jump::Lookup => 1,
@@ -80,24 +153,10 @@ impl Program {
     }
 }
 
-fn decide(states: &States<'_>, id: StateId) -> Decision {
-    let state = states.get(id);
-    if state.actions.is_empty() {
-        return Decision::Always(state.default);
-    }
-    // Merged states are many, and wide.
-    if id.index() >= states.table.rows.len() {
-        return Decision::Lookup;
-    }
-    let on_tokens = state.actions.iter().filter(|&&(token, _)| token != SymbolId::ERROR);
-    let cases = group(on_tokens.map(|&(token, action)| match action {
-        Action::Shift(target) => (token, Action::Shift(states.after_shift(id, target))),
-        other => (token, other),
-    }));
-    if cases.len() > WIDEST_DECISION {
-        return Decision::Lookup;
-    }
-    Decision::Switch { cases, default: state.default }
+/// `None` if it would be too wide.
+fn switch(actions: impl Iterator<Item = (SymbolId, Action)>, default: Action) -> Option<Switch> {
+    let cases = group(actions.filter(|&(token, _)| token != SymbolId::ERROR));
+    (cases.len() <= WIDEST_DECISION).then_some(Switch { cases, default })
 }
 
 fn jump(row: Vec<(u32, StateId)>) -> Jump {

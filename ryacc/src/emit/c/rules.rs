@@ -10,7 +10,6 @@ use super::actions;
 use super::kinds::comment_text;
 use super::states::{self, Labels};
 use super::survey::{self, Survey};
-use crate::automaton::StateId;
 use crate::grammar::{Action, RuleId, Slot, SymbolId, ValueReference};
 use crate::pipeline::Job;
 use crate::plan::Plan;
@@ -30,8 +29,8 @@ pub trait Steps {
     fn translate(&self, rule: RuleId, action: &Action) -> String;
     /// Puts `$$` in place of the right side. Rules without actions that finish alike share code.
     fn finish(&self, rule: RuleId) -> String;
-    /// `symbol` leads to `target`: the token, or what the unit rules that are skipped make of it.
-    fn shift(&self, target: StateId, symbol: SymbolId) -> String;
+    /// `symbol` leads to the state `target`: the token, or what the unit rules that are skipped make of it.
+    fn shift(&self, target: &str, symbol: SymbolId) -> String;
 
     /// The condition, tested before each goto, under which the driver must take it instead.
     fn leaves_goto_to_driver(&self, _: &Plan<'_>) -> Option<&'static str> {
@@ -76,8 +75,8 @@ pub fn bind_body<S: Steps>(
     }
 
     let mut states = Code::new();
-    states::write_states(&mut states, grammar, plan, &labels, S::HAS_CODES, |target| {
-        steps.shift(target, plan.states.get(target).symbol)
+    states::write_states(&mut states, grammar, plan, &labels, S::HAS_CODES, |target, symbol| {
+        steps.shift(target, symbol)
     });
     bindings
         .flag("coded", plan.program.is_some())
@@ -155,7 +154,7 @@ impl Steps for CSteps<'_> {
         format!("YY_CLOSE_RULE ({});", self.length(rule))
     }
 
-    fn shift(&self, target: StateId, _: SymbolId) -> String {
+    fn shift(&self, target: &str, _: SymbolId) -> String {
         format!("YY_SHIFT_TO ({target});")
     }
 

@@ -2,6 +2,7 @@
 //!
 //! `yyrule_R` reduces by rule R and is the driver's. `yyafter_N` goes on from nonterminal N.
 //! `yyshift_S` shifts the lookahead and enters state S; `yyenter_S` enters it after a reduction.
+//! `yydecide_N` is a switch that states share; they leave the target of its onward tokens in `yystate`.
 
 use ryacc_common::code::Code;
 use ryacc_common::emit;
@@ -10,7 +11,7 @@ use ryacc_common::id::IdVec;
 use super::kinds::comment_text;
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, RuleId, SymbolId};
-use crate::plan::{Decision, Jump, Plan, Program};
+use crate::plan::{Decision, Jump, Plan, Program, SharedSwitch, Switch};
 use crate::table::Action;
 
 /// Which labels the code has, since one that nothing names draws a warning.
@@ -18,6 +19,7 @@ use crate::table::Action;
 pub struct Labels {
     shifted: IdVec<StateId, bool>,
     entered: IdVec<StateId, bool>,
+    shared: Vec<bool>,
     /// The targets of the shifts that the tables hand over to code.
     dispatched: IdVec<StateId, bool>,
     pub rules: IdVec<RuleId, bool>,
@@ -30,6 +32,7 @@ impl Labels {
         let mut labels = Self {
             shifted: none.clone(),
             entered: none.clone(),
+            shared: vec![false; plan.program.as_ref().map_or(0, |program| program.shared.len())],
             dispatched: none,
             rules: vec![false; grammar.rules.len()].into(),
         };
@@ -38,7 +41,11 @@ impl Labels {
             |nonterminal: SymbolId| &program.jumps[nonterminal.index() - grammar.token_count];
 
         let mut looked_up: Vec<StateId> = (program.decisions.enumerate())
-            .filter_map(|(state, decision)| (*decision == Decision::Lookup).then_some(state))
+            .filter_map(|(state, decision)| match *decision {
+                Decision::Lookup => Some(state),
+                Decision::Shared(_, onward) => onward,
+                _ => None,
+            })
             .collect();
         let mut pending = Vec::new();
         for &(on, target) in plan.states.iter().flat_map(|state| state.gotos) {
@@ -62,17 +69,20 @@ impl Labels {
         while let Some(state) = pending.pop() {
             match &program.decisions[state] {
                 Decision::Always(action) => labels.mark(*action, &mut pending),
-                Decision::Switch { cases, default } => {
-                    let ordinary =
-                        cases.iter().filter(|(_, tokens)| tokens.iter().any(is_ordinary));
-                    for action in ordinary.map(|case| case.0).chain([*default]) {
-                        labels.mark(action, &mut pending);
-                    }
+                Decision::Switch(switch) => labels.mark_switch(switch, &mut pending),
+                &Decision::Shared(number, _) => {
+                    labels.shared[number] = true;
+                    labels.mark_switch(&program.shared[number].switch, &mut pending);
                 }
                 Decision::Lookup => {}
             }
         }
         labels
+    }
+
+    fn mark_switch(&mut self, switch: &Switch, pending: &mut Vec<StateId>) {
+        let ordinary = switch.cases.iter().filter(|(_, tokens)| tokens.iter().any(is_ordinary));
+        ordinary.map(|case| case.0).chain([switch.default]).for_each(|to| self.mark(to, pending));
     }
 
     fn mark(&mut self, action: Action, pending: &mut Vec<StateId>) {
@@ -125,24 +135,26 @@ pub fn write_goto(out: &mut Code, grammar: &Grammar, plan: &Plan<'_>, nontermina
 }
 
 /// The code of every state that has a label. With `has_codes`, the driver keeps the scanner's code
-/// for the lookahead, and states test that without translating it.
+/// for the lookahead, and states test that without translating it. `shift` is given an expression
+/// for a state, and the symbol that leads there.
 pub fn write_states(
     out: &mut Code,
     grammar: &Grammar,
     plan: &Plan<'_>,
     labels: &Labels,
     has_codes: bool,
-    shift: impl Fn(StateId) -> String,
+    shift: impl Fn(&str, SymbolId) -> String,
 ) {
-    let Some(Program { decisions, .. }) = &plan.program else { return };
+    let Some(Program { decisions, shared, .. }) = &plan.program else { return };
     for (state, decision) in decisions.enumerate() {
         let (is_shifted, is_entered) = (labels.shifted[state], labels.entered[state]);
         if !is_shifted && !is_entered {
             continue;
         }
-        emit!(out, "  /* After {} */", comment_text(grammar.name(plan.states.get(state).symbol)));
+        let symbol = plan.states.get(state).symbol;
+        emit!(out, "  /* After {} */", comment_text(grammar.name(symbol)));
         if is_shifted {
-            emit!(out, "yyshift_{state}:\n  {}", shift(state));
+            emit!(out, "yyshift_{state}:\n  {}", shift(&state.to_string(), symbol));
         }
         if is_entered {
             emit!(out, "yyenter_{state}:\n  YY_ENTER_STATE ({state});");
@@ -152,26 +164,36 @@ pub fn write_states(
             Decision::Always(_) | Decision::Lookup => {
                 emit!(out, "  YY_DECIDE_BY_TABLES ({state});")
             }
-            Decision::Switch { cases, default } => {
-                emit!(out, "  {} ();", if is_entered { "YY_NEED_TOKEN" } else { "YY_READ_TOKEN" });
-                write_switch(out, grammar, cases, has_codes);
-                if let Action::Reduce(_) = default {
-                    emit!(out, "  if (YY_LOOKAHEAD_IS_SPECIAL) goto yyunhandled;");
-                }
-                emit!(out, "  goto {};", label(*default));
+            Decision::Switch(switch) => {
+                emit!(out, "  YY_{}_TOKEN ();", if is_entered { "NEED" } else { "READ" });
+                write_switch(out, grammar, switch, None, has_codes);
             }
+            Decision::Shared(number, None) => emit!(out, "  goto yydecide_{number};"),
+            Decision::Shared(number, Some(onward)) => {
+                emit!(out, "  yystate = {onward};\n  goto yydecide_{number};");
+            }
+        }
+    }
+    for (number, SharedSwitch { switch, onward }) in shared.iter().enumerate() {
+        if labels.shared[number] {
+            emit!(out, "yydecide_{number}:\n  YY_NEED_TOKEN ();");
+            let onward = onward.as_ref().map(|(symbol, tokens)| {
+                (format!("{}\n    goto yybackup;", shift("yystate", *symbol)), &tokens[..])
+            });
+            write_switch(out, grammar, switch, onward, has_codes);
         }
     }
 }
 
+/// `extra` is one more case: its statements and its tokens.
 fn write_switch(
     out: &mut Code,
     grammar: &Grammar,
-    cases: &[(Action, Vec<SymbolId>)],
+    Switch { cases, default }: &Switch,
+    extra: Option<(String, &[SymbolId])>,
     has_codes: bool,
 ) {
-    let tokens = || cases.iter().flat_map(|(_, tokens)| tokens);
-    let tests_undefined = tokens().any(|&token| token == SymbolId::UNDEFINED);
+    let tests_undefined = cases.iter().any(|(_, tokens)| tokens.contains(&SymbolId::UNDEFINED));
     let by_code = has_codes && !tests_undefined;
     let number = |token: &SymbolId| match grammar.symbols[*token].code {
         Some(code) if by_code => i64::from(code),
@@ -181,11 +203,19 @@ fn write_switch(
     if tests_undefined {
         emit!(out, "  case {}: goto yyunhandled;", SymbolId::UNDEFINED);
     }
-    for (action, tokens) in cases.iter().filter(|(_, tokens)| tokens.iter().any(is_ordinary)) {
-        write_case(out, tokens.iter().filter(|token| is_ordinary(token)).map(number));
-        emit!(out, "goto {};", label(*action));
+    let jumps =
+        cases.iter().map(|(action, tokens)| (format!("goto {};", label(*action)), &tokens[..]));
+    for (statements, tokens) in extra.into_iter().chain(jumps) {
+        if tokens.iter().any(is_ordinary) {
+            write_case(out, tokens.iter().filter(|token| is_ordinary(token)).map(number));
+            out.line(statements);
+        }
     }
     emit!(out, "  default: break;\n  }}");
+    if let Action::Reduce(_) = default {
+        emit!(out, "  if (YY_LOOKAHEAD_IS_SPECIAL) goto yyunhandled;");
+    }
+    emit!(out, "  goto {};", label(*default));
 }
 
 fn write_case(out: &mut Code, numbers: impl Iterator<Item = i64>) {

@@ -2,7 +2,6 @@
 
 use super::kind;
 use super::values::{Type, Values};
-use crate::automaton::StateId;
 use crate::emit::c::actions;
 use crate::emit::c::rules::Steps;
 use crate::grammar::{Action, RuleId, Slot, SymbolId, ValueReference};
@@ -117,7 +116,7 @@ impl Steps for CxxSteps<'_, '_> {
         format!("YY_CLOSE_RULE ();{}{NEXT_LINE}{take}", self.drop(&rule.rhs))
     }
 
-    fn shift(&self, target: StateId, symbol: SymbolId) -> String {
+    fn shift(&self, target: &str, symbol: SymbolId) -> String {
         format!("{} YY_SHIFTED ({target});", take(self.values.type_of(symbol), "yyla"))
     }
 }
