@@ -136,7 +136,6 @@ yylookup:
 @if lac
   if (yychecked != yytoken) {
     int yyverdict;
-    YY_LAC_DISCARD ("yychar change");
     yychecked = yytoken;
     YYDPRINTF ((stderr, "LAC: initial context established for %s\n", yysymbol_name (yytoken)));
     yyverdict = yy_lac (yyssp, yytoken);
@@ -197,6 +196,10 @@ yyfollowed:
 yyfinish:
   YY_STORE_RESULT (yylen);
 yyreduced:
+@if lac
+  if (yychar == YY_NO_TOKEN || (yychar > 0 ? YYTRANSLATE (yychar) : @S@YYEOF) != yychecked)
+    YY_LAC_DISCARD ("yychar change");
+@end
   YY_SYMBOL_PRINT ("-> $$ =", YY_CAST (yysymbol_kind_t, yyr1[yyn]), yyvsp, yylsp);
   yystate = yygoto_after (yyssp[-1], yyn);
   goto yysetstate;

@@ -107,6 +107,10 @@ yycompose_message (yymessage_room_t *yyroom, const yypcontext_t *yyctx@more_para
     yycount = yypcontext_expected_tokens (yyctx, yykinds + 1, 4);
     if (yycount++ == YYENOMEM)
       return YY_NULLPTR;
+@if lac
+    if (yycount == 1)
+      YYDPRINTF ((stderr, "No expected tokens.\n"));
+@end
   }
   yysize = yywrite_message (YY_NULLPTR, yykinds, yycount@more_args@);
   if (yysize > YYSIZEOF (yyroom->yyshort)) {
