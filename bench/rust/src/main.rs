@@ -31,7 +31,7 @@ const PARTS: [(&str, Part); 4] = [
     ("repair", repairing::run),
     ("build", building::run),
 ];
-const ROUNDS: usize = 15;
+const ROUNDS: usize = 200;
 /// A contestant runs no further round once it has taken this many seconds in all.
 const SECONDS_EACH: f64 = 3.0;
 

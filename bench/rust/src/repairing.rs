@@ -155,7 +155,7 @@ pub fn run(scores: &mut Scores) {
     println!("{:<40}{:>8}{:18}{details}", "  the same by grmtools", format!("{share:.2}%"), "");
 
     let all = |accepts: fn(&str) -> bool| {
-        assert!((0..500).all(|_| programs.iter().all(|text| accepts(text))))
+        assert!((0..50).all(|_| programs.iter().all(|text| accepts(text))))
     };
     let [with, without] = crate::race([&|| all(repairing::accepts), &|| all(plain::accepts)]);
     let (ratio, details) =

@@ -10,8 +10,8 @@ pub(super) const NO_SYMBOL: usize = usize::MAX;
 /// grammar makes more.
 const MAX_IDLE_REDUCTIONS: usize = 1 << 14;
 
-/// Rows are packed by displacement: a row has a value in a column exactly when the check at its
-/// base plus the column is that column.
+/// Rows are packed by displacement: a row has a value in a column exactly when the cell at its
+/// base plus the column has that column in its low half. The value is the high half.
 ///
 /// An action is one number: a shift is its target state, then come the rules, error and accept.
 #[derive(Debug)]
@@ -23,10 +23,8 @@ pub struct Tables {
     pub defaults: &'static [u16],
     /// For each state, the symbol that leads to it.
     pub symbols: &'static [u16],
-    /// Columns are tokens.
-    pub checks: &'static [u16],
-    /// Beside `checks`.
-    pub actions: &'static [u16],
+    /// Cells whose columns are tokens.
+    pub actions: &'static [u32],
     /// The action that reduces by rule 0.
     pub first_rule: usize,
     /// The action for an error; the next one accepts.
@@ -39,10 +37,8 @@ pub struct Tables {
     pub goto_bases: &'static [u32],
     /// For each nonterminal, the target from states that its row lacks.
     pub goto_defaults: &'static [u16],
-    /// Columns are states.
-    pub goto_checks: &'static [u16],
-    /// Beside `goto_checks`.
-    pub gotos: &'static [u16],
+    /// Cells whose columns are states.
+    pub gotos: &'static [u32],
     /// Tokens are the symbols below this.
     pub token_count: usize,
     /// The tokens' names; for repair, the nonterminals' too.
@@ -83,18 +79,16 @@ impl Tables {
 
     #[inline(always)]
     pub(super) fn action(&self, state: usize, token: usize) -> usize {
-        let cell = self.bases[state] as usize + token;
-        match self.checks.get(cell) {
-            Some(&check) if usize::from(check) == token => self.actions[cell].into(),
+        match self.actions.get(self.bases[state] as usize + token) {
+            Some(&cell) if cell as u16 == token as u16 => (cell >> 16) as usize,
             _ => self.default_action(state),
         }
     }
 
     #[inline(always)]
     pub(super) fn goto(&self, state: usize, nonterminal: usize) -> usize {
-        let cell = self.goto_bases[nonterminal] as usize + state;
-        match self.goto_checks.get(cell) {
-            Some(&check) if usize::from(check) == state => self.gotos[cell].into(),
+        match self.gotos.get(self.goto_bases[nonterminal] as usize + state) {
+            Some(&cell) if cell as u16 == state as u16 => (cell >> 16) as usize,
             _ => self.goto_defaults[nonterminal].into(),
         }
     }

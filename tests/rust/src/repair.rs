@@ -79,6 +79,13 @@ fn past_the_bound_input_is_skipped() {
 }
 
 #[test]
+fn skipping_works_far_up_a_deep_stack() {
+    let (open, close) = ("(".repeat(1000), ")".repeat(1000));
+    let (tree, errors) = parse(&format!("{{a={open}1{}+2+3{close};}}", "=".repeat(300)));
+    assert_eq!((&*tree, errors.len()), ("a=[[1+2]+3];", 1));
+}
+
+#[test]
 fn what_cannot_be_finished_is_given_up() {
     check("{a=1;?", "a=1;", &["delete '?', insert '}'"]);
 }

@@ -15,6 +15,8 @@ use crate::parser::tables::{END, Fed, Tables};
 
 /// How many places are tried for each token before the end.
 const NEAR_PLACES: usize = 64;
+/// How far down the stack the way is followed before the end, so that depth costs nothing.
+const NEAR_DEPTH: usize = 128;
 
 pub struct Skip {
     /// How many symbols must go before the parse can be finished with insertable tokens.
@@ -22,12 +24,19 @@ pub struct Skip {
     way: Vec<u16>,
     /// The stack before each token of the way, and after the last.
     places: Vec<StackId>,
+    /// Whether the way goes on to acceptance, however deep the stack is.
+    is_whole: bool,
     position: usize,
 }
 
 impl Skip {
     pub fn new(tables: &Tables, trials: &mut Trials) -> Self {
-        let (dropped, way) = way_to_accept(tables, trials.real_states()).unwrap_or_default();
+        let floor = trials.real_states().len().saturating_sub(NEAR_DEPTH);
+        Self::down_to(floor, tables, trials)
+    }
+
+    fn down_to(floor: usize, tables: &Tables, trials: &mut Trials) -> Self {
+        let (dropped, way) = way_down(tables, trials.real_states(), floor).unwrap_or_default();
         let mut places = alloc::vec![trials.real(dropped)];
         for &token in &way {
             // Precedence may forbid what the rules allow.
@@ -36,12 +45,15 @@ impl Skip {
                 _ => break,
             }
         }
-        Self { dropped, way, places, position: 0 }
+        Self { dropped, way, places, is_whole: floor == 0, position: 0 }
     }
 
     pub fn resume(&mut self, tables: &Tables, trials: &mut Trials, input: &Input) -> Progress {
         while input.reaches(self.position + SHIFTS_TO_SUCCEED) {
             let at_end = input.get(self.position) == END;
+            if at_end && !self.is_whole {
+                *self = Self { position: self.position, ..Self::down_to(0, tables, trials) };
+            }
             let mut places = self.places.iter().take(if at_end { usize::MAX } else { NEAR_PLACES });
             let fits = |&(mut stack): &StackId| {
                 for position in self.position..self.position + SHIFTS_TO_SUCCEED {
@@ -73,8 +85,9 @@ type Node = (usize, usize);
 /// The stack before, and the tokens that lead from it.
 type Arrival = Option<(Node, &'static [u16])>;
 
-/// The fewest symbols to drop, and then the fewest tokens to insert, for `states` to be accepted.
-fn way_to_accept(tables: &Tables, states: &[u16]) -> Option<(usize, Vec<u16>)> {
+/// The fewest symbols to drop, and then the fewest tokens to insert, for `states` to be accepted
+/// or for fewer than `floor` of them to be left.
+fn way_down(tables: &Tables, states: &[u16], floor: usize) -> Option<(usize, Vec<u16>)> {
     let mut settled: BTreeMap<Node, Arrival> = BTreeMap::new();
     let mut by_cost: BTreeMap<(usize, Node), Arrival> = BTreeMap::new();
     for (dropped, (kept, &state)) in states.iter().enumerate().rev().enumerate() {
@@ -85,7 +98,7 @@ fn way_to_accept(tables: &Tables, states: &[u16]) -> Option<(usize, Vec<u16>)> {
             }
             settled.insert(node, arrival);
             for (length, lhs, tokens) in exits(tables, node.1) {
-                if lhs == 0 {
+                if lhs == 0 || node.0 < floor {
                     let steps = successors(Some((node, tokens)), |(node, _)| settled[node]);
                     let parts: Vec<_> = steps.map(|(_, tokens)| tokens).collect();
                     return Some((dropped, parts.into_iter().rev().flatten().copied().collect()));

@@ -50,12 +50,11 @@ impl Printer {
         self.array(name, "u16", &values);
     }
 
-    /// The checks and the values of packed rows. A free cell has the check `width`, and those at
-    /// the end are left out.
-    fn cells(&mut self, names: [&str; 2], slots: &[Option<(u32, u32)>], width: usize) {
+    /// Packed rows. A free cell claims the column `width`, and those at the end are left out.
+    fn cells(&mut self, name: &str, slots: &[Option<(u32, u32)>], width: usize) {
         let used = &slots[..slots.iter().rposition(Option::is_some).map_or(0, |last| last + 1)];
-        self.narrow(names[0], used.iter().map(|slot| slot.map_or(width as u32, |cell| cell.0)));
-        self.narrow(names[1], used.iter().map(|slot| slot.map_or(0, |cell| cell.1)));
+        let cell = |(column, value): (u32, u32)| value << 16 | column;
+        self.wide(name, used.iter().map(|slot| slot.map_or(width as u32, cell)));
     }
 }
 
@@ -82,7 +81,7 @@ pub fn bind(
     printer.wide("goto_bases", gotos.exceptions.bases.iter().copied());
     printer.narrow("goto_defaults", gotos.defaults.iter().map(|state| state.0));
     let slots = gotos.exceptions.slots.iter().map(|slot| slot.map(|(from, to)| (from, to.0)));
-    printer.cells(["goto_checks", "gotos"], &Vec::from_iter(slots), plan.states.count());
+    printer.cells("gotos", &Vec::from_iter(slots), plan.states.count());
 
     printer.field("token_count", grammar.token_count);
     let named = if settings.rust.repair { grammar.symbols.len() } else { grammar.token_count };
@@ -147,5 +146,5 @@ fn print_actions(
     printer.wide("bases", bases.map(base));
     printer.narrow("defaults", defaults.iter().map(|&action| plan.tables.code(action)));
     let slots = [&[None], packed.slots.as_slice()].concat();
-    printer.cells(["checks", "actions"], &slots, context.grammar.token_count);
+    printer.cells("actions", &slots, context.grammar.token_count);
 }
