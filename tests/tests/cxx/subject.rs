@@ -55,7 +55,8 @@ impl Subject {
             .collect();
         let mut neutral = format!("%define parse.form {}\n", ["code", "tables"][number / 3 % 2]);
         for variable in ["api.value.automove", "parse.assert", "parse.trace"] {
-            if random.percent(30) {
+            let applies = values != Values::Class || !variable.ends_with("automove");
+            if random.percent(30) && applies {
                 writeln!(neutral, "%define {variable}").unwrap();
             }
         }
