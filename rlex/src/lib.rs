@@ -10,8 +10,7 @@ mod build;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[doc(hidden)]
-pub mod emit;
+mod emit;
 #[doc(hidden)]
 pub mod ids;
 #[doc(hidden)]
@@ -19,8 +18,7 @@ pub mod interpret;
 mod limits;
 #[doc(hidden)]
 pub mod options;
-#[doc(hidden)]
-pub mod pattern;
+mod pattern;
 #[doc(hidden)]
 pub mod pipeline;
 #[doc(hidden)]

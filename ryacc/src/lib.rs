@@ -12,12 +12,10 @@ mod build;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[doc(hidden)]
-pub mod conflicts;
+mod conflicts;
 #[doc(hidden)]
 pub mod derivation;
-#[doc(hidden)]
-pub mod emit;
+mod emit;
 #[doc(hidden)]
 pub mod explain;
 #[doc(hidden)]
@@ -38,8 +36,7 @@ pub mod settings;
 pub mod spec;
 #[doc(hidden)]
 pub mod table;
-#[doc(hidden)]
-pub mod tree;
+mod tree;
 
 pub use build::Build;
 pub use ryacc_common::rust::build::{Diagnostic, Diagnostics, Generated};
