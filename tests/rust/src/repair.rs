@@ -86,6 +86,13 @@ fn skipping_works_far_up_a_deep_stack() {
 }
 
 #[test]
+fn an_error_rule_takes_over_from_a_long_repair() {
+    check("{<(((1>a=2;}", "<1>a=2;", &["insert ')', insert ')', insert ')'"]);
+    let (tree, errors) = parse("{<((((1>a=2;}");
+    assert_eq!((&*tree, errors.len(), errors[0].repair().len()), ("<error>a=2;", 1, 0));
+}
+
+#[test]
 fn what_cannot_be_finished_is_given_up() {
     check("{a=1;?", "a=1;", &["delete '?', insert '}'"]);
 }

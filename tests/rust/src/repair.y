@@ -4,7 +4,7 @@
 %parse-param {errors: &mut Vec<ryacc_runtime::Error>}
 %token <char> DIGIT "digit" NAME "name"
 %insert-value { '0' } DIGIT
-%avoid-insert '!'
+%avoid-insert '!' '<'
 %type <String> program statements statement sum product factor
 %%
 program    : '{' statements '}'         { $2 } ;
@@ -14,6 +14,8 @@ statements : %empty                     { String::new() }
 statement  : NAME '=' sum ';'           { format!("{}={};", $1, $3) }
            | '!' sum ';'                { format!("!{};", $2) }
            | '{' statements '}'         { format!("{{{}}}", $2) }
+           | '<' sum '>'                { format!("<{}>", $2) }
+           | '<' error '>'              { "<error>".to_owned() }
            | '?' NAME ';'               { format!("?{};", $2) }
            ;
 sum        : product

@@ -24,6 +24,8 @@ const WORK_PER_SEARCH: usize = 1_000_000;
 const WORK_IN_RESERVE: usize = 4 * WORK_PER_SEARCH;
 /// What each error adds to the reserve.
 const WORK_PER_ERROR: usize = 10_000;
+/// A longer repair is a worse guess than an `error` rule that the grammar has for the place.
+const EDITS_BEFORE_ERROR_RULE: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Move {
@@ -114,13 +116,14 @@ impl<G: Grammar> Driver<G> {
 
     fn begin_repair(&mut self) -> Box<Attempt<G>> {
         let error = self.unexpected();
+        let most_edits = if self.can_catch() { EDITS_BEFORE_ERROR_RULE } else { usize::MAX };
         let repairs = &mut self.repairs;
         repairs.queue.push_front(self.ahead.take());
         repairs.reserve = WORK_IN_RESERVE.min(repairs.reserve + WORK_PER_ERROR);
         let mut input = Input::default();
         repairs.queue.iter().for_each(|ahead| input.push(ahead.symbol));
         let trials = Trials::new(self.stack.states().map(|state| state as u16).collect());
-        let search = Search::new(&trials, repairs.reserve.min(WORK_PER_SEARCH));
+        let search = Search::new(&trials, repairs.reserve.min(WORK_PER_SEARCH), most_edits);
         let state = self.stack.state;
         Box::new(Attempt { error, state, input, trials, method: Method::Search(search) })
     }

@@ -44,14 +44,23 @@ pub struct Search {
     /// Each move with the one before it.
     trail: Vec<(Option<usize>, Move)>,
     bound: usize,
+    /// How many more edits a repair may have.
+    edits_left: usize,
 }
 
 impl Search {
-    pub fn new(trials: &Trials, bound: usize) -> Self {
+    pub fn new(trials: &Trials, bound: usize, edits_left: usize) -> Self {
         let place =
             Place { stack: trials.real(0), position: 0, shifts: 0, has_just_deleted: false };
         let fresh = alloc::vec![Node { place, trail: None, harm: (0, 0) }];
-        Self { fresh, rivals: Vec::new(), seen: BTreeSet::new(), trail: Vec::new(), bound }
+        Self {
+            fresh,
+            rivals: Vec::new(),
+            seen: BTreeSet::new(),
+            trail: Vec::new(),
+            bound,
+            edits_left,
+        }
     }
 
     pub fn resume(&mut self, tables: &Tables, trials: &mut Trials, input: &Input) -> Progress {
@@ -104,7 +113,7 @@ impl Search {
         level
     }
 
-    /// Makes the repairs that cost one more than `level`; false if that is too much work.
+    /// Makes the repairs that cost one more than `level`; false if that is past a bound.
     fn edit_all(
         &mut self,
         level: &[Node],
@@ -112,6 +121,8 @@ impl Search {
         trials: &mut Trials,
         input: &Input,
     ) -> bool {
+        let Some(edits_left) = self.edits_left.checked_sub(1) else { return false };
+        self.edits_left = edits_left;
         for &node in level {
             let Place { stack, position, has_just_deleted, .. } = node.place;
             let insertable = if has_just_deleted { &[] } else { tables.insertable };
