@@ -30,6 +30,15 @@ pub struct Edit<L = Span> {
 }
 
 /// What an [`Edit`] does.
+///
+/// ```
+/// use ryacc_runtime::{EditKind, Error, Span};
+///
+/// fn cost(error: &Error) -> usize {
+///     error.repair().iter().filter(|edit| edit.kind() != EditKind::Keep).count()
+/// }
+/// assert_eq!(cost(&Error::unmatched("#", Span::new(0, 1))), 0);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum EditKind {

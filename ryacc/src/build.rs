@@ -31,6 +31,17 @@ impl Build {
     }
 
     /// Writes the parser to `path`, and not where `include_spec!` looks for it.
+    ///
+    /// ```
+    /// let folder = tempfile::tempdir()?;
+    /// let grammar = folder.path().join("sum.y");
+    /// std::fs::write(&grammar, "%%\nsum: sum '+' sum | 'x' ;")?;
+    ///
+    /// let generated = ryacc::Build::new(&grammar).output(folder.path().join("sum.rs")).try_run()?;
+    /// assert!(std::fs::read_to_string(generated.path())?.contains("pub fn parse"));
+    /// assert!(generated.warnings().to_string().contains("shift/reduce"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn output(mut self, path: impl AsRef<Path>) -> Self {
         self.job.output = Some(path.as_ref().to_owned());
         self
