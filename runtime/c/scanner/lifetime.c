@@ -6,10 +6,42 @@ static void yynoreturn yy_fatal_error(const char *yyl_message@and_param@)
   fprintf(stderr, "%s\n", yyl_message);
   exit(YY_EXIT_FAILURE);
 }
-@if stdinit && !reentrant
+
+/* Forgets all buffers and stacks without freeing them. Programs whose allocator frees in bulk call
+   this after an error. */
+static int yy_init_globals(@param@)
+{
+  @guts@
+  @g@yy_buffer_stack = NULL;
+  @g@yy_buffer_stack_top = @g@yy_buffer_stack_max = 0;
+  @g@yy_c_buf_p = NULL;
+  @g@yy_init = @g@yy_start = 0;
+@if stack || reentrant
+  @g@yy_start_stack = NULL;
+  @g@yy_start_stack_ptr = @g@yy_start_stack_depth = 0;
+@end
+@if scratch
+  @g@yyl_scratch = NULL;
+  @g@yyl_scratch_size = 0;
+@end
+@if yymore
+  @g@yy_more_flag = 0;
+@end
+@if lineno && !reentrant
+  yylineno = 1;
+@end
+#ifdef YY_STDINIT
+  yyin = stdin;
+  yyout = stdout;
+#else
+  yyin = yyout = NULL;
+#endif
+  return 0;
+}
+@if !reentrant
 
 /* stdin and stdout need not be constants, so they cannot initialize a variable. */
-#ifdef __GNUC__
+#if defined YY_STDINIT && defined __GNUC__
 static __attribute__((__constructor__)) void yyl_set_streams(void)
 {
   if (!yyin)
@@ -38,11 +70,7 @@ static int yyl_create(yyscan_t *yyl_result, struct yyguts_t *yyl_first)
   memset((void *) yyg, 0, sizeof *yyg);
   if (yyl_first)
     yyg->yyextra_r = yyl_first->yyextra_r;
-@if stdinit
-  yyg->yyin_r = stdin;
-  yyg->yyout_r = stdout;
-@end
-  return 0;
+  return yy_init_globals((yyscan_t) yyg);
 }
 
 int yylex_init(yyscan_t *yyl_result)
@@ -76,32 +104,8 @@ int yylex_destroy(@param@)
 @end
 @if reentrant
   yyfree(yyscanner, yyscanner);
-@else
-
-  yy_buffer_stack = NULL;
-  yy_buffer_stack_top = yy_buffer_stack_max = 0;
-  yy_c_buf_p = NULL;
-  yy_init = yy_start = 0;
-@if stack
-  yy_start_stack = NULL;
-  yy_start_stack_ptr = yy_start_stack_depth = 0;
-@end
-@if scratch
-  yyl_scratch = NULL;
-  yyl_scratch_size = 0;
-@end
-@if yymore
-  yy_more_flag = 0;
-@end
-@if lineno
-  yylineno = 1;
-@end
-@if stdinit
-  yyin = stdin;
-  yyout = stdout;
-@else
-  yyin = yyout = NULL;
-@end
-@end
   return 0;
+@else
+  return yy_init_globals();
+@end
 }

@@ -4,6 +4,7 @@
 #define YYL_INT_MAX ((int) (~0U >> 1))
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
+typedef unsigned char YY_CHAR;
 #define YY_SC_TO_UI(yyl_c) ((unsigned char) (yyl_c))
 #define YY_NUM_RULES @rule_count@
 #define YY_END_OF_BUFFER @end_of_buffer@
@@ -40,6 +41,15 @@
     YYL_LESS(yyl_kept) \
     YYL_FOLLOW_CURSOR \
   } while (0)
+
+@# For specs that write their own yyless.
+#define YY_RESTORE_YY_MORE_OFFSET
+@if lineno
+#define YY_LESS_LINENO(yyl_kept) \
+  do { yylineno -= yyl_newlines(yytext + (yyl_kept), yytext + yyleng, yytext); } while (0)
+@else
+#define YY_LESS_LINENO(yyl_kept)
+@end
 
 @if yymore
 #define yymore() (@g@yy_more_flag = 1)

@@ -120,6 +120,8 @@ static int yyl_read(char *yyl_to, int yyl_room@and_param@)
     yyl_room = (int) yyl_free - 1;
   {
     char *yyl_to = yyl_buffer->yy_ch_buf + yyl_kept;
+    (void) yyl_to;
+    (void) yyl_room;
     YY_INPUT(yyl_to, yyl_got, yyl_room);
   }
   if (yyl_got < 0 || yyl_got > yyl_free) {

@@ -29,10 +29,11 @@
 
 @array_text@
 @end
-@accessor_interface@
+@# The structure may be what first declares the tag in the type of yyextra.
 @if reentrant
 @guts_struct@
 @end
+@accessor_interface@
 @hooks@
 @tables@
 @vectors@

@@ -17,6 +17,12 @@
 #define YYL_RARELY(yyl_test) (yyl_test)
 #endif
 
+@if stdinit
+#ifndef YY_STDINIT
+#define YY_STDINIT
+#endif
+
+@end
 @if array && !sets_array_size
 @array_text@
 
@@ -72,6 +78,7 @@ int yy_flex_debug = @debug_default@;
 static void yyensure_buffer_stack(@param@);
 static void yy_load_buffer_state(@param@);
 static void yy_init_buffer(YY_BUFFER_STATE, FILE *@and_param@);
+static int yy_init_globals(@param@);
 static int yy_get_next_buffer(@param@);
 static YYL_APART int yyl_begin(@param@);
 static YYL_APART int yyl_walk(int@and_param@);
