@@ -89,6 +89,7 @@ fn rustc_s_errors_in_actions_have_the_grammar_s_line_numbers() {
     assert_rustc_blames_the_marked_lines(
         r#"%language "rust"
 %code { const N: u8 = ""; } //~ E0308
+%parse-param {copied: u8}
 %token <String> WORD
 %type <String> top twice missed
 %type <u8> other
@@ -123,6 +124,13 @@ top : WORD WORD
     | error ; //~ E0425
 "#,
     );
+}
+
+#[test]
+fn a_parameter_that_cannot_be_passed_twice_is_blamed_on_its_line() {
+    let sandbox = generate("%language \"rust\"\n%parse-param {owned: String}\n%%\ns: ;");
+    let stderr = sandbox.run(&format!("{CHECK} lib.rs")).stderr;
+    assert!(stderr.starts_with("g.y.rs:2:") && stderr.contains("E0382"), "{stderr}");
 }
 
 #[test]

@@ -67,6 +67,12 @@ fn expected_tokens_are_exact_despite_default_reductions_and_merged_states() {
 }
 
 #[test]
+fn expected_tokens_survive_an_empty_rule_that_reuses_the_stack() {
+    let error = parser::parse_pair(lexer("lw1"), &mut Vec::new()).unwrap_err();
+    assert_eq!(error.expected(), ["'.'", "'w'", "'s'"]);
+}
+
+#[test]
 fn the_token_at_fault_is_named_even_if_the_grammar_lacks_it() {
     assert_eq!(sum_error("1é").found(), Some("'é'"));
     assert_eq!(sum_error("12").found(), Some("digit"));

@@ -7,7 +7,7 @@
 %type <Vec<u32>> block list
 %nonassoc '<'
 %left '+'
-%start block sum
+%start block sum pair
 %%
 block : '{' list '}'            { $2 } ;
 list  : %empty                  { Vec::new() }
@@ -23,6 +23,10 @@ term  : DIGIT
       | '-' DIGIT               { if $2 == 0 { YYERROR } YYERROR(Problem::Negative) }
       | '(' sum ')'             { $2 }
       ;
+pair  : left right '.' ;
+left  : 'l' word ;
+right : %empty | word 'r' ;
+word  : 'w' | 'w' 's' ;
 %%
 fn yyerror(error: ryacc_runtime::Error<Problem>, errors: &mut Vec<ryacc_runtime::Error<Problem>>) {
     errors.push(error);

@@ -117,13 +117,18 @@ impl Parameters {
         }
     }
 
-    /// Names each type on its own line, so that the first error about it is there.
+    /// Names each type on its own line, so that the first error about it is there, and checks that
+    /// it can be passed again and again.
     pub fn declare(&self, types: &Types, user_code: &mut UserCode) {
         for (index, Parameter { kind, span, .. }) in self.list.iter().enumerate() {
             let generics = types.generics.declared();
-            let allow = "#[allow(dead_code, unused_lifetimes, clippy::all, clippy::pedantic, clippy::nursery)]";
-            user_code
-                .item(*span, &format!("{allow} fn yy_parameter_{index}{generics}(_: {kind}) {{}}"));
+            let allow = "#[allow(unused, unused_lifetimes, clippy::all, clippy::pedantic, clippy::nursery)]";
+            let check = match kind.starts_with('&') || mentions(kind, "impl") {
+                true => String::new(),
+                false => format!("loop {{ let _yy: {kind} = yy; /* a reference or Copy? */ }}"),
+            };
+            let head = format!("{allow} fn yy_parameter_{index}{generics}(yy: {kind})");
+            user_code.item(*span, &format!("{head} {{ {check} }}"));
         }
     }
 }

@@ -40,6 +40,7 @@ impl Printer {
     }
 
     pub fn wide(&mut self, name: &str, values: impl IntoIterator<Item = u32>) {
+        emit!(self.arrays, "#[allow(clippy::unreadable_literal)]");
         self.array(name, "u32", &Vec::from_iter(values));
     }
 
