@@ -48,7 +48,9 @@ impl Trial {
         flags += *random.pick(&["", "", " -DYY_BUF_SIZE=3", " -DYY_USER_ACTION="]);
 
         let base = RandomSpec::new(random, unicode);
-        let skips: Vec<_> = base.rules.iter().map(|_| random.percent(25)).collect();
+        // With trailing context a token can be empty, and would be skipped for ever.
+        let skips =
+            Vec::from_iter(base.rules.iter().map(|it| random.percent(25) && !it.has_tail()));
         let action = |rule: usize| if skips[rule] { ";" } else { "ACT" }.to_owned();
         let mut spec =
             base.written(&format!("{options}\n%{{\n#include \"scripted.h\"\n%}}"), action);
