@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Reported, Severity};
-use ryacc_runtime::{EditKind, Error, ErrorKind};
+use ryacc_runtime::{Edit, EditKind, Error, ErrorKind};
 
 use super::ast::{Block, Body, Declaration, Program};
 use super::wording::message;
@@ -21,12 +21,18 @@ pub struct SyntaxErrors {
     damaged: Vec<Range<usize>>,
     /// From here on the tree may be far from what was meant.
     doubtful_from: usize,
+    /// Whether the last repair took out a `then`, whose `else` may be still to come.
+    has_lost_then: bool,
 }
 
 impl SyntaxErrors {
     pub(super) fn new(text: &str, errors: &[Error], program: Option<&Program>) -> Self {
-        let mut this =
-            Self { messages: Vec::new(), damaged: Vec::new(), doubtful_from: usize::MAX };
+        let mut this = Self {
+            messages: Vec::new(),
+            damaged: Vec::new(),
+            doubtful_from: usize::MAX,
+            has_lost_then: false,
+        };
         for error in errors.iter().take(MAX_MESSAGES) {
             let start = error.location().start;
             if !this.is_echo(text, error) {
@@ -37,6 +43,7 @@ impl SyntaxErrors {
                 this.doubtful_from = this.doubtful_from.min(start);
             }
             this.damaged.extend(phrase_around(text, error));
+            this.has_lost_then = deletions(error).any(|edit| edit.name() == "'then'");
         }
         if let Some(unread) = errors.get(MAX_MESSAGES) {
             let place = unread.location().range();
@@ -75,6 +82,7 @@ impl SyntaxErrors {
         match error.kind() {
             ErrorKind::Aborted => true,
             ErrorKind::UnexpectedEnd => self.is_damaged(start) || self.doubtful_from < start,
+            _ if self.has_lost_then && error.found() == Some("'else'") => true,
             _ if is_at_the_end && self.doubtful_from < start => true,
             _ => self.is_damaged(start) && is_on_same_line(),
         }
@@ -104,8 +112,15 @@ fn phrase_around(text: &str, error: &Error) -> Option<Range<usize>> {
     start -= before.iter().rev().take(MAX_PHRASE_BYTES).take_while(is_inside).count();
     if !text[..end].ends_with(';') {
         end += after.iter().take(MAX_PHRASE_BYTES).take_while(is_inside).count();
+    } else if deletions(error).any(|edit| edit.location().end == end) {
+        // Without the `;` of `a := ;`, the start of the next statement is taken for the value.
+        end += after.iter().take_while(|byte| byte.is_ascii_whitespace()).count();
     }
     Some(start..end)
+}
+
+fn deletions(error: &Error) -> impl Iterator<Item = &Edit> {
+    error.repair().iter().filter(|edit| edit.kind() == EditKind::Delete)
 }
 
 fn is_in_statements(block: &Block, offset: usize) -> bool {

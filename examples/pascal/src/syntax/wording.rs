@@ -31,10 +31,19 @@ pub fn message(source: &str, error: &Error) -> Diagnostic {
         message += &format!("; expected {}", expected.join(" or "));
     }
     let message = Diagnostic::error(message).at(place.clone());
-    match misspelt_keyword(source, place).or_else(|| advice(error.repair())) {
+    let hint = semicolon_before_else(source, error)
+        .or_else(|| misspelt_keyword(source, place))
+        .or_else(|| advice(error.repair()));
+    match hint {
         Some((place, advice)) => message.label(place, advice),
         None => message,
     }
+}
+
+fn semicolon_before_else(source: &str, error: &Error) -> Option<(Range<usize>, String)> {
+    let before = source[..error.location().start].trim_end();
+    (error.found() == Some("'else'") && before.ends_with(';'))
+        .then(|| (before.len() - 1..before.len(), "no `;` goes before `else`".to_owned()))
 }
 
 /// The unexpected word or the one before it, if it is nearly a keyword and is used nowhere else.

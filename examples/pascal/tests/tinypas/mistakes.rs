@@ -54,6 +54,20 @@ fn mistakes_of_syntax_and_of_meaning_are_found_in_one_run() {
 }
 
 #[test]
+fn what_follows_from_a_repair_gets_no_message() {
+    assert_marked(
+        "var a, b: integer;
+         begin
+           a := ; writeln(a);                          // unexpected `;`
+           a := 1;
+           ife a = 1 then a := 2                       // unexpected `a`
+           else a := 3;
+           if a = 1 then b := 2; else b := 3;          // unexpected `else`
+         end.",
+    );
+}
+
+#[test]
 fn error_rules_skip_what_no_small_edit_mends() {
     assert_marked(
         "var a: integer;
