@@ -297,7 +297,12 @@ impl<E: fmt::Display, L> fmt::Display for Error<E, L> {
 impl<E: fmt::Debug, L: fmt::Debug> fmt::Debug for Error<E, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Error");
-        fields.field("kind", &self.0.cause);
+        match &self.0.cause {
+            Cause::Unmatched(text) => {
+                fields.field("kind", &format_args!("Unmatched(\"{}\")", text.escape_ascii()))
+            }
+            cause => fields.field("kind", cause),
+        };
         if let Some(custom) = &self.0.custom {
             fields.field("custom", custom);
         }
@@ -324,6 +329,8 @@ mod tests {
         let message = |text: &[u8]| <Error>::unmatched(text, Span::default()).to_string();
         assert_eq!(message(b"\n"), "unexpected character '\\n'");
         assert_eq!(message(b"ab"), "unexpected text \"ab\"");
+        let debug = alloc::format!("{:?}", <Error>::unmatched("?", Span::default()));
+        assert!(debug.contains("Unmatched(\"?\")"), "{debug}");
         assert_eq!(message(b"\xff"), "unexpected byte 0xff");
         assert_eq!(message(b"\xe2\x82"), "unexpected bytes \"\\xe2\\x82\"");
     }

@@ -91,6 +91,17 @@ forward_lexer!(Box<S>);
 /// assert_eq!(lexer.next_token(&mut ()).unwrap(), (Some("one"), Span::new(0, 3)));
 /// assert_eq!(lexer.next_token(&mut ()).unwrap(), (None, Span::new(3, 3)));
 /// ```
+///
+/// Plain pairs have the error type [`Infallible`]. For a grammar whose `api.error.type` does not
+/// convert from that, name the type:
+///
+/// ```
+/// use ryacc_runtime::{Error, Lexer, Span, Tokens};
+///
+/// let pairs = [("one", Span::new(0, 3))].into_iter();
+/// let mut lexer = Tokens::new(pairs.map(Ok::<_, Error<String>>));
+/// assert_eq!(lexer.next_token(&mut ()).unwrap().0, Some("one"));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Tokens<I, L> {
     items: I,

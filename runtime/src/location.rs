@@ -28,6 +28,9 @@ use core::ops::Range;
 ///     }
 /// }
 /// ```
+#[diagnostic::on_unimplemented(
+    note = "the usual location is `ryacc_runtime::Span`; `Span::from` makes one of a range"
+)]
 pub trait Location: Clone + Default {
     /// From the start of `self` to the end of `last`: the location of a rule.
     #[must_use]
@@ -36,6 +39,11 @@ pub trait Location: Clone + Default {
     /// The empty place at the end of `self`: the location of an empty rule.
     #[must_use]
     fn after(&self) -> Self;
+
+    /// Whether it covers no text. Under `%tree` a node starts after any such parts.
+    fn is_empty(&self) -> bool {
+        false
+    }
 }
 
 impl Location for () {
@@ -108,6 +116,11 @@ impl Location for Span {
     #[inline]
     fn after(&self) -> Self {
         Span::new(self.end, self.end)
+    }
+
+    #[inline]
+    fn is_empty(&self) -> bool {
+        Span::is_empty(*self)
     }
 }
 

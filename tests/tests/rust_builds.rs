@@ -140,6 +140,7 @@ fn what_rust_cannot_do_is_refused_with_advice() {
         ("%initial-action { }", "s: ;", "no %initial-action"),
         ("%lex-param {a: &mut u8}", "s: ;", "no %lex-param"),
         ("%param {a: u8}", "s: ;", "must be a `&mut`"),
+        ("%parse-param {mut a: u8}", "s: ;", "its own copy"),
         ("%param {a: &mut u8} {b: &mut u8}", "s: ;", "at most one %param"),
         ("%define api.generics {<T U>}", "s: ;", "not a list of generic parameters"),
         ("%token Char", "s: Char ;", "the variant for character literals"),
@@ -163,6 +164,14 @@ fn what_rust_cannot_do_is_refused_with_advice() {
 }
 
 #[test]
+fn a_misspelt_symbol_is_one_error() {
+    let sandbox = Sandbox::new();
+    sandbox.write("g.y", "%language \"rust\"\n%token <u8> NUM\n%type <u8> s\n%%\ns: NUMB;");
+    let stderr = sandbox.run("ryacc g.y").stderr;
+    assert_eq!(stderr.matches("error:").count(), 1, "{stderr}");
+}
+
+#[test]
 fn a_parser_needs_no_std_and_passes_the_strictest_lints() {
     let sandbox = generate(
         r#"%language "rust"
@@ -183,11 +192,13 @@ fn yyerror(error: ryacc_runtime::Error, count: &mut usize) {
 "#,
     );
     sandbox.write("lib.rs", "//! A.\n#![no_std]\n#![forbid(unsafe_code)]\n/// B.\npub mod parser { include!(\"g.y.rs\"); }");
-    let mut command =
-        format!("{CHECK} -Dwarnings -Dunused -Dmissing_docs -Dmissing_debug_implementations");
+    let mut command = format!(
+        "{CHECK} -Dwarnings -Dunused -Dmissing_docs -Dmissing_debug_implementations \
+         -Dunused_qualifications -Dunused_results"
+    );
     if is_installed("clippy-driver") {
         command = command.replace("rustc", "clippy-driver")
-            + " -Dclippy::all -Dclippy::pedantic -Dclippy::nursery";
+            + " -Dclippy::all -Dclippy::pedantic -Dclippy::nursery -Dclippy::indexing_slicing";
     }
     sandbox.ok(&format!("{} lib.rs", command.replace("2024", "2021")));
 }

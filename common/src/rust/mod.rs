@@ -7,6 +7,13 @@ pub use layout::Layout;
 
 use crate::embedded::{Language, Tokens};
 
+/// For generated items. The user cannot change them, so no lint has anything to say to them.
+pub const ALLOW: &str = "#[allow(warnings, unused, nonstandard_style, rust_2018_idioms, \
+    let_underscore, missing_copy_implementations, private_bounds, private_interfaces, \
+    single_use_lifetimes, trivial_casts, trivial_numeric_casts, unreachable_pub, unused_lifetimes, \
+    unused_qualifications, unused_results, variant_size_differences, clippy::all, \
+    clippy::pedantic, clippy::nursery, clippy::restriction)]";
+
 /// Whether `code` uses `name`, a word or a lifetime with its quote, outside comments and literals.
 pub fn mentions(code: &str, name: &str) -> bool {
     code.contains(name)

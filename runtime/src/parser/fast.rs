@@ -107,8 +107,12 @@ impl<G: Grammar> Driver<G> {
                 frame.below = state as u16;
                 (state, frames[top].location.after())
             } else {
-                let frame = &frames[first];
-                (usize::from(frame.below), frame.location.through(&frames[top].location))
+                let mut start = first;
+                while G::TRIMS_LOCATIONS && start < top && frames[start].location.is_empty() {
+                    start += 1;
+                }
+                let covered = frames[start].location.through(&frames[top].location);
+                (usize::from(frames[first].below), covered)
             };
             let mut step = Step::new(rule, covered, &frames[..=top], &mut self.status);
             let went_on = host.reduce(&mut self.values, &mut step);

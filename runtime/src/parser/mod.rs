@@ -43,6 +43,8 @@ pub trait Grammar {
     const REPAIRS: bool = false;
     /// `parse.lac`: no reduction runs on a token that will prove wrong.
     const CHECKS_LOOKAHEAD: bool = false;
+    /// `%tree`: a rule starts at its first symbol that is not empty, where in C it starts at its first.
+    const TRIMS_LOCATIONS: bool = false;
 
     /// The token's column in the tables.
     fn symbol(token: &Self::Token) -> usize;

@@ -88,6 +88,12 @@ impl Draft<'_> {
         self.check_mergers();
     }
 
+    /// Such a symbol has its message already.
+    fn is_undefined(&self, id: SymbolId) -> bool {
+        let entry = &self.entries[id];
+        entry.origin == Origin::Written && !entry.is_token() && entry.defined.is_none()
+    }
+
     fn check_default_action(&mut self, draft: &DraftRule<'_>) {
         let rule = &draft.rule;
         let Some(tag) = self.tag(rule.lhs).filter(|_| rule.action.is_none()) else { return };
@@ -97,6 +103,7 @@ impl Draft<'_> {
             // One Rust type has many spellings, and the compiler will say if these are two.
             _ if self.is_rust() && (first_tag.is_some() || tag == "()") => return,
             (Some(&first), _) if self.is_rust_character(first) => return,
+            (Some(&first), None) if self.is_undefined(first) => return,
             (None, _) => "this rule is empty".to_owned(),
             (Some(&first), None) => format!("`{}` has none", self.name(first)),
             (Some(&first), Some(other)) => format!("`{}` has <{other}>", self.name(first)),

@@ -116,6 +116,12 @@ fn every_way_of_writing_a_list_gives_a_vec() {
 }
 
 #[test]
+fn a_node_starts_at_its_first_token() {
+    assert_eq!(parsed!(parse_lists, "  a 1; b; c;").span, Span::new(2, 12));
+    assert_eq!(parsed!(parse_lists, "  ; b; c; ").span, Span::new(2, 9));
+}
+
+#[test]
 fn what_only_some_rules_give_is_optional() {
     let nodes = parsed!(parse_optionals, "?a ?b:c #d=1 #e=2:3 &!+fg &-*ha");
     let shown: Vec<String> = nodes.iter().map(|node| format!("{node:?}")).collect();

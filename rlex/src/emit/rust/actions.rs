@@ -15,7 +15,8 @@ use crate::spec::{Body, Snippet, Spec};
 
 /// What the glue and the translation of C's spellings may set off; other lints apply to the actions.
 const ALLOWED: &str = "#[allow(unreachable_code, unused_assignments, unused_braces, unused_labels, \
-    unused_mut, unused_parens, unused_lifetimes, single_use_lifetimes, clippy::blocks_in_conditions, \
+    unused_mut, unused_parens, unused_lifetimes, unused_qualifications, single_use_lifetimes, \
+    clippy::blocks_in_conditions, clippy::restriction, \
     clippy::manual_range_patterns, clippy::needless_lifetimes, clippy::never_loop, \
     clippy::diverging_sub_expression, clippy::borrow_deref_ref, clippy::explicit_auto_deref, \
     clippy::collapsible_match, clippy::let_unit_value, clippy::unit_arg, clippy::pedantic, clippy::nursery)]";

@@ -81,6 +81,7 @@ fn interface(context: &Context<'_>) -> Bindings {
     let mut bindings = Bindings::new();
     context.types.bind(&mut bindings);
     bindings
+        .text("allow", rust::ALLOW)
         .code("conditions", variants)
         .code("eof_actions", actions::eof_arms(context))
         .flag("stream", spec.options.stream)

@@ -30,7 +30,9 @@ impl Types {
                          name: &str,
                          written: &Option<String>,
                          all: &mut Vec<String>| {
-            let (written, lifetimes) = with_named_lifetimes(written.as_ref()?, name);
+            // As in a function's signature, a result's `'_` is the lifetime of the input.
+            let elided = (option != "extra-type" && !options.stream).then_some(INPUT);
+            let (written, lifetimes) = with_named_lifetimes(written.as_ref()?, name, elided);
             let alias = format!("{name}<{}>", lifetimes.join(", ")).replace("<>", "");
             let place = options.place_of(&[option]).unwrap_or_default();
             layout.place(place, &format!("type {alias} = {written};"));
@@ -112,15 +114,16 @@ impl Types {
     }
 }
 
-/// `written` with a name for each `'_`, and its distinct lifetimes.
-fn with_named_lifetimes(written: &str, owner: &str) -> (String, Vec<String>) {
+/// `written` with `elided` or else a new name for each `'_`, and its distinct lifetimes.
+fn with_named_lifetimes(written: &str, owner: &str, elided: Option<&str>) -> (String, Vec<String>) {
     let (mut named, mut lifetimes) = (String::new(), Vec::new());
     let (mut bound, mut in_binder) = (vec!["'static".to_owned()], false);
     for token in Tokens::new(written, 0, Language::Rust).filter(|token| token.kind != Kind::Comment)
     {
         let mut text = token.text(written).to_owned();
         if text == "'_" {
-            text = format!("'{}{}", owner.to_lowercase(), lifetimes.len());
+            let fresh = || format!("'{}{}", owner.to_lowercase(), lifetimes.len());
+            text = elided.map_or_else(fresh, str::to_owned);
         }
         // `for<'a>` declares lifetimes of its own.
         in_binder = text == "for" || (in_binder && text != ">");
@@ -139,8 +142,9 @@ mod tests {
     #[test]
     fn only_free_lifetimes_become_parameters() {
         let (named, lifetimes) =
-            with_named_lifetimes("(&'a T<'_, 'a, 'static>, for<'b> fn(&'b u8))", "X");
+            with_named_lifetimes("(&'a T<'_, 'a, 'static>, for<'b> fn(&'b u8))", "X", None);
         assert_eq!(named, "(&'a T<'x1, 'a, 'static>, for<'b> fn(&'b u8))");
         assert_eq!(lifetimes, ["'a", "'x1"]);
+        assert_eq!(with_named_lifetimes("T<'_, '_>", "X", Some(INPUT)).1, [INPUT]);
     }
 }

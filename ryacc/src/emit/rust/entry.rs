@@ -2,10 +2,11 @@
 
 use ryacc_common::code::Code;
 use ryacc_common::diagnostic::{Diagnostic, Diagnostics};
+use ryacc_common::rust::ALLOW;
 use ryacc_common::template::Bindings;
 
 use super::generics::bracketed;
-use super::{ALLOW, Context, UserCode, tokens};
+use super::{Context, UserCode, tokens};
 use crate::automaton::StateId;
 use crate::grammar::Start;
 use crate::settings::PushPull;
@@ -37,8 +38,7 @@ pub fn bind(
     if let Some(span) = reporter {
         // On the line that calls for it, where rustc will say that `yyerror` is missing or wrong.
         let (generics, fault) = (generics.declared(), types.fault());
-        let allow = "#[allow(unused, clippy::all, clippy::pedantic, clippy::nursery)]";
-        let head = format!("{allow} fn yy_report{generics}(yyfault: {fault}{declarations})");
+        let head = format!("{ALLOW} fn yy_report{generics}(yyfault: {fault}{declarations})");
         let hint = "/* the grammar defines `fn yyerror(error, parameters..)` */";
         user_code.item(span, &format!("{head} {{ yyerror(yyfault{arguments}); {hint} }}"));
     }

@@ -17,6 +17,7 @@ mod user_code;
 
 use ryacc_common::diagnostic::{Diagnostic, Diagnostics, Reported};
 use ryacc_common::files::Output;
+use ryacc_common::rust::ALLOW;
 use ryacc_common::template::Bindings;
 
 use crate::grammar::{Grammar, RuleId, SymbolId};
@@ -30,9 +31,6 @@ use user_code::UserCode;
 const TEMPLATE: &str = include_str!("parser.rs.in");
 /// The most symbols on the stack, unless `parse.max-depth` says otherwise. It is C's too.
 const DEFAULT_MAX_DEPTH: usize = 10_000;
-/// The user cannot change generated items, so no lint has anything to say to them.
-const ALLOW: &str = "#[allow(warnings, unused, nonstandard_style, rust_2018_idioms, \
-    unreachable_pub, clippy::all, clippy::pedantic, clippy::nursery)]";
 
 /// What every part of the back end works from.
 #[derive(Clone, Copy)]
@@ -88,6 +86,7 @@ pub fn parser(job: Job<'_>, diagnostics: &mut Diagnostics) -> Result<String, Rep
             job.blocks.tree.as_ref().map(|tree| tree.rust_module(ALLOW)).unwrap_or_default(),
         )
         .flag("recovers", context.first_error_token().is_some())
+        .flag("builds_tree", job.blocks.tree.is_some())
         .flag("repairs", settings.rust.repair)
         .flag("checks_lookahead", settings.lac.is_some() || settings.rust.repair && exact.is_none())
         .flag("pulls", settings.push_pull != PushPull::Push)

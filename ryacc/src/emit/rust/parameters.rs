@@ -4,7 +4,7 @@ use std::fmt::Write as _;
 
 use ryacc_common::diagnostic::{Diagnostic, Diagnostics};
 use ryacc_common::embedded::{Kind, Language, Tokens};
-use ryacc_common::rust::mentions;
+use ryacc_common::rust::{ALLOW, mentions};
 use ryacc_common::source::Span;
 
 use super::{Types, UserCode};
@@ -42,6 +42,10 @@ impl Parameters {
             if kind.is_empty() {
                 let error = Diagnostic::error("a Rust parameter is written `name: Type`");
                 diagnostics.push(error.at(span));
+            } else if parameter.declaration.split_whitespace().next() == Some("mut") {
+                let error = Diagnostic::error("each action gets its own copy of a parameter");
+                let help = format!("to keep a change, write `{name}: &mut Type`");
+                diagnostics.push(error.at(span).help(help));
             } else if list.iter().any(|earlier| earlier.name == name) {
                 let error = Diagnostic::error(format!("the parameter `{name}` is declared twice"));
                 diagnostics.push(error.at(span));
@@ -122,12 +126,11 @@ impl Parameters {
     pub fn declare(&self, types: &Types, user_code: &mut UserCode) {
         for (index, Parameter { kind, span, .. }) in self.list.iter().enumerate() {
             let generics = types.generics.declared();
-            let allow = "#[allow(unused, unused_lifetimes, clippy::all, clippy::pedantic, clippy::nursery)]";
             let check = match kind.starts_with('&') || mentions(kind, "impl") {
                 true => String::new(),
                 false => format!("loop {{ let _yy: {kind} = yy; /* a reference or Copy? */ }}"),
             };
-            let head = format!("{allow} fn yy_parameter_{index}{generics}(yy: {kind})");
+            let head = format!("{ALLOW} fn yy_parameter_{index}{generics}(yy: {kind})");
             user_code.item(*span, &format!("{head} {{ {check} }}"));
         }
     }
