@@ -2,6 +2,7 @@
 
 use ryacc_common::diagnostic::Diagnostic;
 use ryacc_common::source::Span;
+use ryacc_common::suggest::plain_spelling;
 
 use super::Condition;
 use super::reader::{LineMark, Reader, is_blank};
@@ -77,6 +78,11 @@ impl Reader<'_> {
                 .at(self.here())
                 .help("code in this section is indented, or stands between `%{` and `%}`"));
         };
+        // flex needs no blank here, so a false one would silently start the pattern.
+        if let Some(help) = self.look_alike() {
+            let message = format!("the pattern of `{name}` starts with this character");
+            self.report(Diagnostic::warning(message).at(self.here()).help(help));
+        }
         self.skip_blanks();
         let line = &self.text[self.at..self.line_end()];
         let mut body = line.trim_end_matches(|c: char| c.is_ascii_whitespace() || c == '\x0B');
@@ -96,6 +102,10 @@ impl Reader<'_> {
         }
         self.next_line();
         Ok(())
+    }
+
+    fn look_alike(&self) -> Option<&'static str> {
+        self.rest().chars().next().and_then(plain_spelling)
     }
 
     fn directive(&mut self) -> Result<(), Diagnostic> {
@@ -235,10 +245,11 @@ impl Reader<'_> {
         self.skip_blanks();
         let start = self.at;
         if !self.eat("\"") {
+            let look_alike = self.look_alike();
             let bare = self.take_while(|c| !c.is_whitespace());
             let error =
                 Diagnostic::error("an option's value goes in double quotes").at(self.since(start));
-            return Err(error.help(format!("write `\"{bare}\"`")));
+            return Err(error.help(look_alike.map_or(format!("write `\"{bare}\"`"), String::from)));
         }
         let value = self.take_while(|c| c != '"' && c != '\n');
         if !self.eat("\"") {

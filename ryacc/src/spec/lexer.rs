@@ -335,7 +335,11 @@ impl Lexer<'_> {
             _ if character.is_ascii_punctuation() => {
                 self.invalid(next, error.help(format!("as a token, write it `'{shown}'`")))
             }
-            _ => self.invalid(end_of_run(self.text, next, |byte| !byte.is_ascii()), error),
+            _ => {
+                let help = ryacc_common::suggest::plain_spelling(character);
+                let error = help.into_iter().fold(error, Diagnostic::help);
+                self.invalid(end_of_run(self.text, next, |byte| !byte.is_ascii()), error)
+            }
         }
     }
 }

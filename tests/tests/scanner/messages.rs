@@ -32,6 +32,12 @@ EMPTY
 }
 
 #[test]
+fn characters_that_only_look_like_ascii_are_named() {
+    let said = messages("D\u{A0}[0-9]\n%option prefix=“a”\n%%\n{D} ;\n");
+    assert!(said.contains("no-break space") && said.contains("curly quote"), "{said}");
+}
+
+#[test]
 fn patterns() {
     assert_snapshot!(messages(
         r#"DIGIT [0-9]
