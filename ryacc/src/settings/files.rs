@@ -32,9 +32,14 @@ fn default_names(grammar: &str, prefix: Option<&str>, language: Target, yacc: bo
     [format!("{stem}.tab{extension}"), stem.to_owned()]
 }
 
-fn header_name(parser: &str) -> String {
+/// `grammar` is given if the parser is named after it: only a `c` that was its `y` becomes `h`.
+fn header_name(parser: &str, grammar: Option<&str>) -> String {
     let (folder, stem, extension) = split(parser);
-    let extension = Some(translate(extension, 'c', "h")).filter(|own| own != extension);
+    let translated = match grammar.map(|grammar| split(grammar).2) {
+        Some(origin) if translate(origin, 'y', "c") == extension => translate(origin, 'y', "h"),
+        _ => translate(extension, 'c', "h"),
+    };
+    let extension = Some(translated).filter(|own| own != extension);
     format!("{folder}{stem}{}", extension.as_deref().unwrap_or(".h"))
 }
 
@@ -49,7 +54,8 @@ pub fn names(
 ) -> Files {
     let prefix = directives.file_prefix.as_ref().map(|(prefix, _)| prefix);
     let prefix = prefix.or(options.file_prefix.as_ref()).map(String::as_str);
-    let [parser, stem] = match directives.output.as_ref().or(options.output.as_ref()) {
+    let output = directives.output.as_ref().or(options.output.as_ref());
+    let [parser, stem] = match output {
         Some(parser) => {
             let (folder, stem, _) = split(parser);
             [parser.clone(), format!("{folder}{}", stem.strip_suffix(".tab").unwrap_or(stem))]
@@ -65,7 +71,7 @@ pub fn names(
         _ if language == Target::Rust => None,
         (Request::Named(name), _) | (_, Request::Named(name)) => Some(name.clone()),
         (Request::No, Request::No) => None,
-        _ => Some(header_name(&parser)),
+        _ => Some(header_name(&parser, output.is_none().then_some(grammar))),
     };
     let report = (reports != Reports::default())
         .then(|| options.report_file.clone().unwrap_or_else(|| format!("{stem}.output")));

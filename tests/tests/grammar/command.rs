@@ -27,6 +27,13 @@ fn the_name_and_the_target_choose_the_files() {
 }
 
 #[test]
+fn the_header_keeps_a_c_of_the_grammars_own_extension() {
+    let sandbox = Sandbox::new();
+    sandbox.write("g.yacc", PLAIN).ok("bison -d g.yacc");
+    assert!(sandbox.read("g.tab.hacc").contains("A = 258"));
+}
+
+#[test]
 fn ryacc_defines_token_macros_unless_the_output_is_named() {
     let sandbox = Sandbox::new();
     sandbox.write("g.y", PLAIN).ok("ryacc -d g.y; ryacc -d -o g.c g.y");
