@@ -4,7 +4,7 @@ use ryacc_common::id::IdVec;
 
 use super::relation::Relation;
 use super::{Automaton, StateId, TokenSet, sets};
-use crate::grammar::{Grammar, SymbolId};
+use crate::grammar::{Grammar, RuleId, SymbolId};
 
 /// Numbers things that states own, such as gotos, through the whole automaton.
 pub(super) struct Numbering {
@@ -28,8 +28,35 @@ impl Numbering {
     }
 }
 
-/// A reduction, by state and position, and a goto that the parser may take after it.
-type Lookback = (StateId, u32, u32);
+/// Which gotos the parser may take after each reduction.
+///
+/// Most rules end in one state wherever they start, and so look back to every goto on their left
+/// side. That is recorded once: a list of 400 keywords may start in a thousand states.
+struct Lookbacks {
+    gotos_on: IdVec<SymbolId, Vec<u32>>,
+    ends: IdVec<RuleId, Ends>,
+}
+
+#[derive(Clone)]
+enum Ends {
+    Same(Option<StateId>),
+    /// One for each goto on the rule's left side.
+    Various(Vec<StateId>),
+}
+
+impl Lookbacks {
+    /// Notes where `rule` ends when it starts at the latest goto on `lhs`.
+    fn add(&mut self, lhs: SymbolId, rule: RuleId, end: StateId) {
+        match &mut self.ends[rule] {
+            Ends::Various(ends) => ends.push(end),
+            &mut Ends::Same(Some(usual)) if usual != end => {
+                let earlier = std::iter::repeat_n(usual, self.gotos_on[lhs].len() - 1);
+                self.ends[rule] = Ends::Various(earlier.chain([end]).collect());
+            }
+            Ends::Same(usual) => *usual = Some(end),
+        }
+    }
+}
 
 pub(super) fn with_lookaheads(grammar: &Grammar, mut automaton: Automaton) -> Automaton {
     let nullable = sets::nullable(grammar);
@@ -39,10 +66,26 @@ pub(super) fn with_lookaheads(grammar: &Grammar, mut automaton: Automaton) -> Au
     let mut follows: Vec<TokenSet> = targets.map(|&(_, target)| reads[target].clone()).collect();
     let (includes, lookbacks) = walk_rules(grammar, &automaton, &gotos, &nullable);
     includes.close(&mut follows, TokenSet::union_with);
-    for (state, reduction, goto) in lookbacks {
-        automaton.states[state].reductions[reduction as usize]
-            .lookaheads
-            .union_with(&follows[goto as usize]);
+
+    let mut anywhere: IdVec<SymbolId, TokenSet> =
+        vec![TokenSet::new(); grammar.symbols.len()].into();
+    for (symbol, gotos) in lookbacks.gotos_on.enumerate() {
+        gotos.iter().for_each(|&goto| anywhere[symbol].union_with(&follows[goto as usize]));
+    }
+    for (rule, ends) in lookbacks.ends.enumerate() {
+        let lhs = grammar.rules[rule].lhs;
+        let mut add = |end: StateId, tokens: &TokenSet| {
+            let reductions = &mut automaton.states[end].reductions;
+            let position = reductions.partition_point(|reduction| reduction.rule < rule);
+            reductions[position].lookaheads.union_with(tokens);
+        };
+        match ends {
+            Ends::Same(end) => end.iter().for_each(|&end| add(end, &anywhere[lhs])),
+            Ends::Various(ends) => {
+                let pairs = ends.iter().zip(&lookbacks.gotos_on[lhs]);
+                pairs.for_each(|(&end, &goto)| add(end, &follows[goto as usize]));
+            }
+        }
     }
     automaton
 }
@@ -74,7 +117,7 @@ fn walk_rules(
     automaton: &Automaton,
     gotos: &Numbering,
     nullable: &IdVec<SymbolId, bool>,
-) -> (Relation, Vec<Lookback>) {
+) -> (Relation, Lookbacks) {
     let states = &automaton.states;
     let rules = grammar.rules_by_lhs();
     // From this position on, all that comes after a symbol of the rule can be empty.
@@ -82,11 +125,16 @@ fn walk_rules(
         |rhs: &[SymbolId]| rhs.iter().rposition(|&symbol| !nullable[symbol]).unwrap_or(0);
     let tail_starts: Vec<usize> = grammar.rules.iter().map(|rule| tail_start(&rule.rhs)).collect();
     let mut first_step: IdVec<SymbolId, StateId> = vec![StateId(0); grammar.symbols.len()].into();
-    let (mut includes, mut lookbacks) = (Vec::new(), Vec::new());
+    let mut includes = Vec::new();
+    let mut lookbacks = Lookbacks {
+        gotos_on: vec![Vec::new(); grammar.symbols.len()].into(),
+        ends: vec![Ends::Same(None); grammar.rules.len()].into(),
+    };
     for (origin, state) in states.enumerate().filter(|(_, state)| !state.gotos.is_empty()) {
         state.transitions().for_each(|(symbol, target)| first_step[symbol] = target);
         for (index, &(lhs, _)) in state.gotos.iter().enumerate() {
             let goto = gotos.number(origin, index);
+            lookbacks.gotos_on[lhs].push(goto);
             for &rule in &rules[lhs] {
                 let mut at = origin;
                 for (position, &symbol) in grammar.rules[rule].rhs.iter().enumerate() {
@@ -99,9 +147,7 @@ fn walk_rules(
                         states[at].target(symbol).unwrap_or(at)
                     };
                 }
-                let reduction =
-                    states[at].reductions.partition_point(|reduction| reduction.rule < rule);
-                lookbacks.push((at, reduction as u32, goto));
+                lookbacks.add(lhs, rule, at);
             }
         }
     }
