@@ -125,6 +125,9 @@ variable
 routine
     : routine_heading ';' block ';'     { Declaration::Routine($1, Body::Block($block)) }
     | routine_heading ';' name ';'      { Declaration::Routine($1, Body::Directive($name)) }
+    /* If the `)` is missing, skipping stops at the body. */
+    | PROCEDURE name '(' error compound ';'     { Declaration::Skipped }
+    | FUNCTION name '(' error compound ';'      { Declaration::Skipped }
     ;
 
 routine_heading

@@ -65,6 +65,11 @@ fn what_follows_from_a_repair_gets_no_message() {
            if a = 1 then b := 2; else b := 3;          // unexpected `else`
          end.",
     );
+    assert_marked(
+        "function twicen: integer): integer;           // unexpected `)`
+         begin twice := 2 * n end;
+         begin end.",
+    );
 }
 
 #[test]
@@ -83,6 +88,13 @@ fn error_rules_skip_what_no_small_edit_mends() {
          const b = 1 2 3 4 5 6 7 8 9 10 11 12;                // unexpected `2`
          procedure p(1 2 3 4 5 6 7 8 9 10 11 12); begin end;  // unexpected `1`
          begin p(a, b) end.",
+    );
+    assert_marked(
+        "procedure p(a: integer;
+         begin                                                // unexpected `begin`
+           a := (a + 1) * ;                                   // unexpected `;`
+         end;
+         begin p(1 end.                                       // unexpected `end`",
     );
 }
 
