@@ -23,7 +23,7 @@ _ryacc() {
 
     case "${cmd}" in
         ryacc)
-            opts="-o -d -H -b -y -l -L -D -F -p -t -v -r -g -x -W -u -h -V -S -k -M -f -T --output --header --file-prefix --yacc --bison --no-lines --language --define --force-define --name-prefix --debug --locations --verbose --report --html --graph --xml --classify --interpret --warnings --color --update --help --version --skeleton --token-table --file-prefix-map --report-file --feature --fixed-output-files --print-datadir --print-localedir --style --trace"
+            opts="-o -d -H -b -y -l -M -L -D -F -p -t -v -r -g -x -W -u -h -V -S -k -f -T --output --header --file-prefix --yacc --bison --no-lines --file-prefix-map --language --define --force-define --name-prefix --debug --locations --verbose --report --report-file --html --graph --xml --classify --interpret --warnings --color --update --help --version --skeleton --token-table --feature --fixed-output-files --print-datadir --print-localedir --style --trace"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -75,6 +75,14 @@ _ryacc() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --file-prefix-map)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -M)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --language)
                     COMPREPLY=($(compgen -W "c c++ rust" -- "${cur}"))
                     return 0
@@ -113,6 +121,21 @@ _ryacc() {
                     ;;
                 -r)
                     COMPREPLY=($(compgen -W "states itemsets lookaheads solved counterexamples cex all none sets table ll1 ast" -- "${cur}"))
+                    return 0
+                    ;;
+                --report-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --html)
@@ -157,29 +180,6 @@ _ryacc() {
                     ;;
                 -S)
                     COMPREPLY=($(compgen -W "yacc.c glr.c lalr1.cc" -- "${cur}"))
-                    return 0
-                    ;;
-                --file-prefix-map)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                -M)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --report-file)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --feature)

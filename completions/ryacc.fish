@@ -1,6 +1,7 @@
 complete -c ryacc -s o -l output -d 'write the parser to FILE' -r -F
 complete -c ryacc -s H -l header -d 'likewise, to FILE' -r
 complete -c ryacc -s b -l file-prefix -d 'name the outputs PREFIX.tab.c and so on' -r
+complete -c ryacc -s M -l file-prefix-map -d 'rewrite file names inside the outputs' -r
 complete -c ryacc -s L -l language -d 'c, c++ or rust' -r -f -a "c\t''
 c++\t''
 rust\t''"
@@ -85,6 +86,7 @@ sets\t''
 table\t''
 ll1\t''
 ast\t''"
+complete -c ryacc -l report-file -d 'write the text report to FILE' -r -F
 complete -c ryacc -l html -d 'write a page with diagrams, states and conflicts' -r
 complete -c ryacc -s g -l graph -d 'draw the automaton for Graphviz' -r
 complete -c ryacc -s x -l xml -d 'describe the automaton in XML' -r
@@ -110,8 +112,6 @@ auto\t''"
 complete -c ryacc -s S -l skeleton -d 'yacc.c, glr.c or lalr1.cc' -r -f -a "yacc.c\t''
 glr.c\t''
 lalr1.cc\t''"
-complete -c ryacc -s M -l file-prefix-map -d 'rewrite file names inside the outputs' -r
-complete -c ryacc -l report-file -d 'write the text report to FILE' -r -F
 complete -c ryacc -s f -l feature -d 'caret, fixit, syntax-only' -r -f -a "caret\t''
 fixit\t''
 syntax-only\t''"

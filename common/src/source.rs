@@ -121,6 +121,8 @@ impl Sources {
         let start = self.text.len();
         self.files.push(File { name: name.to_owned(), first_line: self.line_starts.len() });
         self.text.reserve(text.len() + 1);
+        // DOS editors mark the end of a file with Ctrl-Z.
+        let text = text.trim_end_matches('\x1A');
         // A file with no `\n` at all may come from a system that ended lines with `\r`.
         let line_end = if text.contains('\n') { '\n' } else { '\r' };
         for line in text.split_terminator(line_end) {
@@ -227,7 +229,7 @@ mod tests {
         for saved in [
             "%%\né\n".as_bytes(),
             "\u{FEFF}%%\r\né".as_bytes(),
-            "%%\ré\r".as_bytes(),
+            "%%\ré\r\x1A".as_bytes(),
             &little,
             &big,
         ] {

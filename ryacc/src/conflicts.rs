@@ -26,9 +26,9 @@ fn announced(expected: Expected) -> [Option<(usize, Span)>; 2] {
     [shift_reduce.or(none), reduce_reduce.or(none)]
 }
 
-fn mismatch(whose: &str, kind: &str, found: usize, (expected, span): (usize, Span)) -> Diagnostic {
-    let message =
-        format!("{whose} count of {kind} conflicts is {found}, not the expected {expected}");
+/// In the form that tools which read Bison's counts know.
+fn mismatch(scope: &str, kind: &str, found: usize, (expected, span): (usize, Span)) -> Diagnostic {
+    let message = format!("{kind} conflicts{scope}: {found} found, {expected} expected");
     Diagnostic::error(message).at(span)
 }
 
@@ -44,7 +44,7 @@ pub fn check_counts(job: Job<'_>, diagnostics: &mut Diagnostics) -> Unexpected {
     let mut check = |kind: &str, category, found: usize, announced: Option<(usize, Span)>| {
         match announced {
             Some((count, _)) if count == found => return false,
-            Some(announced) => diagnostics.push(mismatch("the grammar's", kind, found, announced)),
+            Some(announced) => diagnostics.push(mismatch("", kind, found, announced)),
             None if found == 0 => {}
             None => {
                 let plural = if found == 1 { "" } else { "s" };
@@ -84,7 +84,7 @@ fn check_rule_counts(job: Job<'_>, diagnostics: &mut Diagnostics) -> Unexpected 
             if let Some(expected) =
                 announced(rule.expected)[kind].filter(|&(count, _)| count != found)
             {
-                diagnostics.push(mismatch("this rule's", name, found, expected));
+                diagnostics.push(mismatch(" for this rule", name, found, expected));
                 reported[kind] |= found > 0;
             }
         }

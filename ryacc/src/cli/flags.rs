@@ -38,6 +38,7 @@ pub const GROUPS: [(&str, &[Flag]); 6] = [
         flag('y', &["yacc"], Bare, "as yacc: y.tab.c, and a macro for each token"),
         flag(' ', &["bison"], Bare, "as Bison: NAME.tab.c, and tokens in an enum only"),
         flag('l', &["no-lines"], Bare, "write no #line directives"),
+        flag('M', &["file-prefix-map"], Required("OLD=NEW"), "rewrite file names inside the outputs"),
     ]),
     ("Parser", &[
         flag('L', &["language"], Required("LANGUAGE"), "c, c++ or rust"),
@@ -50,6 +51,7 @@ pub const GROUPS: [(&str, &[Flag]); 6] = [
     ("Looking into a grammar", &[
         flag('v', &["verbose"], Bare, "describe the states in NAME.output"),
         flag('r', &["report"], Required("PARTS"), "add itemsets, lookaheads, solved, sets, table, ll1, ast"),
+        flag(' ', &["report-file"], Required("FILE"), "write the text report to FILE"),
         flag(' ', &["html"], Optional("FILE"), "write a page with diagrams, states and conflicts"),
         flag('g', &["graph"], Optional("FILE"), "draw the automaton for Graphviz"),
         flag('x', &["xml"], Optional("FILE"), "describe the automaton in XML"),
@@ -68,8 +70,6 @@ pub const GROUPS: [(&str, &[Flag]); 6] = [
     ("", &[
         flag('S', &["skeleton"], Required("NAME"), "yacc.c, glr.c or lalr1.cc"),
         flag('k', &["token-table"], Bare, "include the table of token names"),
-        flag('M', &["file-prefix-map"], Required("OLD=NEW"), "rewrite file names inside the outputs"),
-        flag(' ', &["report-file"], Required("FILE"), "write the text report to FILE"),
         flag('f', &["feature"], Optional("FEATURES"), "caret, fixit, syntax-only"),
         flag(' ', &["fixed-output-files"], Bare, "the old spelling of -o y.tab.c"),
         flag(' ', &["print-datadir"], Bare, "print an empty line, as there are no data files"),
@@ -105,7 +105,7 @@ pub fn help(program: &str) -> String {
                     format!("{:4}{}", short.unwrap_or_default(), long.unwrap_or_default())
                 }
             };
-            let _ = writeln!(text, "  {spelling:25}  {}", flag.help);
+            let _ = writeln!(text, "  {spelling:29}  {}", flag.help);
         }
     }
     text + "\nThe other flags are in ryacc(1), and the grammar's format in ryacc(5).\n"
