@@ -45,6 +45,8 @@ pub fn bind(job: Job<'_>, entries: &Entries, bindings: &mut Bindings) {
         emit!(out, "      YY_BREAK");
     }
 
+    // As it does if YY_BREAK is empty; the default rule comes last.
+    emit!(out, "      /* fall through */");
     let mut without_action = spec.conditions.enumerate().filter(|it| it.1.eof.is_none()).peekable();
     if without_action.peek().is_some() {
         without_action.for_each(|(id, _)| emit!(out, "    case YY_STATE_EOF({id}):"));

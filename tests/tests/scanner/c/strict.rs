@@ -66,8 +66,8 @@ const EXACTING_CASES: [&str; 10] = [
     "token-longer-than-buffer",
     "yywrap-during-input",
 ];
-/// These list an object's symbols, to which the sanitizers add.
-const UNFIT_CASES: [&str; 2] = ["exported-symbols", "noyy-options-free-names"];
+/// It lists an object's symbols, to which the sanitizers add.
+const UNFIT_CASE: &str = "exported-symbols";
 
 fn cases() -> Vec<PathBuf> {
     let groups = ["lex-posix", "flex", "flex-cxx", "flex-faults", "c-scanner"];
@@ -77,11 +77,7 @@ fn cases() -> Vec<PathBuf> {
     let is_wanted = |case: &PathBuf| {
         let name = case.file_stem().unwrap().to_str().unwrap();
         case.extension().is_some_and(|extension| extension == "sh")
-            && if sweep().is_some() {
-                !UNFIT_CASES.contains(&name)
-            } else {
-                EXACTING_CASES.contains(&name)
-            }
+            && if sweep().is_some() { name != UNFIT_CASE } else { EXACTING_CASES.contains(&name) }
     };
     files.filter(is_wanted).collect()
 }
