@@ -82,6 +82,10 @@ static YYL_SPARE int yyl_read(char *, int@and_param@);
 @if cxx
 #define YY_DECL int yyFlexLexer::yylex()
 @else
+/* On a cache line, so that the scanner's speed does not depend on what is linked before it. */
+#if defined __GNUC__ && (defined __x86_64__ || defined __aarch64__)
+__attribute__((__aligned__(64)))
+#endif
 extern int yylex(@lex_params@);
 #define YY_DECL int yylex(@lex_params@)
 @end
