@@ -113,7 +113,7 @@ pub fn write_outputs(outputs: &[Output], inputs: &[PathBuf]) -> Result<(), Diagn
         }
     }
     for (file, path) in staged {
-        file.persist(&path).map_err(|failure| cannot_write(&path, &failure.error))?;
+        put_in_place(file, &path).map_err(|error| cannot_write(&path, &error))?;
     }
     Ok(())
 }
@@ -157,6 +157,19 @@ fn stage(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     }
     file.as_file_mut().write_all(bytes)?;
     Ok(file)
+}
+
+fn put_in_place(file: NamedTempFile, path: &Path) -> io::Result<()> {
+    // Renaming over a file makes ext4 start writing the new one to disk, which takes a sixth of a
+    // small run. Swapping the two is as atomic, and dropping `file` then removes the old one.
+    #[cfg(target_os = "linux")]
+    {
+        use rustix::fs::{CWD, RenameFlags, renameat_with};
+        if renameat_with(CWD, file.path(), CWD, path, RenameFlags::EXCHANGE).is_ok() {
+            return Ok(());
+        }
+    }
+    file.persist(path).map(drop).map_err(|failure| failure.error)
 }
 
 #[cfg(unix)]
@@ -203,5 +216,15 @@ mod tests {
         assert_eq!(fs::read_to_string(&target).unwrap(), "new");
         let error = write_outputs(&[new(link)], &[target]).unwrap_err();
         assert!(error.message.contains("replace the input"));
+    }
+
+    #[test]
+    fn replacing_a_file_leaves_no_other() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("out");
+        fs::write(&path, "old and longer").unwrap();
+        write_outputs(&[new(path.clone())], &[]).unwrap();
+        assert_eq!(fs::read_to_string(&path).unwrap(), "new");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
     }
 }

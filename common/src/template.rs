@@ -66,8 +66,15 @@ impl Bindings {
 
     pub fn render_into(&self, template: &str, out: &mut Code) {
         let mut branches: Vec<Branch> = Vec::new();
-        for line in template.split_inclusive('\n') {
+        let mut rest = template;
+        while !rest.is_empty() {
             let taking = branches.last().is_none_or(|&branch| branch == Branch::Taking);
+            // Most lines have no `@`, and are taken or left together.
+            let (plain, line);
+            (plain, line, rest) = around_first_mark(rest);
+            if taking {
+                out.push(plain);
+            }
             let trimmed = line.trim_ascii();
             if trimmed.starts_with('@') && self.directive(trimmed, taking, &mut branches) || !taking
             {
@@ -149,6 +156,16 @@ impl Bindings {
             Hole::Part(template) => self.render_into(template, out),
         }
     }
+}
+
+/// What is before the first line with an `@`, that line, and what is after it.
+fn around_first_mark(text: &str) -> (&str, &str, &str) {
+    let bytes = text.as_bytes();
+    let Some(mark) = memchr::memchr(b'@', bytes) else { return (text, "", "") };
+    let start = memchr::memrchr(b'\n', &bytes[..mark]).map_or(0, |newline| newline + 1);
+    let end =
+        memchr::memchr(b'\n', &bytes[mark..]).map_or(text.len(), |newline| mark + newline + 1);
+    (&text[..start], &text[start..end], &text[end..])
 }
 
 /// The name of the hole that `text` starts with.
