@@ -126,7 +126,8 @@ impl Code {
         if value < 0 {
             self.text.push('-');
         }
-        self.text.extend(digits[first..].iter().copied().map(char::from));
+        // The mask shows the compiler that each digit is one byte of UTF-8.
+        digits[first..].iter().for_each(|&digit| self.text.push(char::from(digit & 0x7F)));
     }
 
     /// The text in order, cut where its origin changes. No stretch is empty.
