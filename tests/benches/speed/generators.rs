@@ -37,7 +37,7 @@ pub fn speed_and_memory(bench: &mut Bench) {
         (SCANNERS, "keywords.l", 2.0),
     ] {
         let [ours, theirs] =
-            bench.costs([pair.ours, pair.theirs].map(|tool| format!("{tool} -o out.c {spec}")), 5);
+            bench.costs([pair.ours, pair.theirs].map(|tool| format!("{tool} -o out.c {spec}")), 20);
         bench.speedup(
             &format!("generate {spec}"),
             ours.seconds,
