@@ -1,9 +1,9 @@
 //! Checks that the example commands' help and manual pages keep up with their flags.
 
-use crate::{Sandbox, is_installed, project_root};
+use crate::project_root;
 
 /// Every `Long("name")`, `Short('c')` and shared setting in `sources` must be in `help` and in the
-/// manual page `page`, which must be clean.
+/// manual page `page`.
 #[track_caller]
 pub fn assert_flags_documented(sources: &[&str], help: &str, page: &str) {
     let read = |path: &str| std::fs::read_to_string(project_root().join(path)).expect(path);
@@ -18,9 +18,5 @@ pub fn assert_flags_documented(sources: &[&str], help: &str, page: &str) {
         assert!(help.contains(&format!(" -{flag}")), "--help lacks -{flag}");
         let mut items = manual.lines().filter(|line| line.starts_with(".It"));
         assert!(items.any(|item| item.contains(&format!("Fl {flag}"))), "{page} lacks -{flag}");
-    }
-    if is_installed("mandoc") {
-        let lint = "mandoc -Tlint \"$PAGE\" | grep -v 'referenced manual' || true";
-        assert_eq!(Sandbox::without_tools().env("PAGE", project_root().join(page)).ok(lint), "");
     }
 }

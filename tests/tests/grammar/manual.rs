@@ -6,7 +6,7 @@ use ryacc::cli::REPORT_PARTS;
 use ryacc::cli::flags::{self, Argument};
 use ryacc::settings::{Category, variable_names};
 use ryacc::spec::{LIBRARY_RULES, directive_names};
-use ryacc_tests::{Sandbox, is_installed, project_root};
+use ryacc_tests::project_root;
 
 /// The heads of the items in a page's lists, as words.
 fn items(page: &str) -> Vec<String> {
@@ -39,19 +39,6 @@ fn the_formats_page_has_every_directive_and_variable() {
     let names =
         directive_names().chain(variable_names()).chain(LIBRARY_RULES.map(|(name, _)| name));
     assert_documented("ryacc.5", names.map(String::from));
-}
-
-#[test]
-fn mandoc_finds_no_fault() {
-    if is_installed("mandoc") {
-        let sandbox = Sandbox::new().env("PAGES", project_root().join("man"));
-        assert_eq!(
-            sandbox.ok(
-                "cd \"$PAGES\"; mandoc -Tlint ryacc.1 ryacc.5 | grep -v 'referenced manual' || true"
-            ),
-            ""
-        );
-    }
 }
 
 fn choices(flag: &str) -> Vec<&'static str> {

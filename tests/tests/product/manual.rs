@@ -4,7 +4,7 @@
 use std::fs;
 use std::path::PathBuf;
 
-use ryacc_tests::{Sandbox, project_root};
+use ryacc_tests::{Sandbox, is_installed, project_root};
 
 fn pages() -> Vec<(PathBuf, String)> {
     let docs =
@@ -66,5 +66,13 @@ fn links_lead_somewhere_and_the_readme_lists_every_page() {
         }
         let name = path.strip_prefix(project_root()).unwrap().to_str().unwrap();
         assert!(name == "README.md" || readme.contains(name), "the README lacks {name}");
+    }
+}
+
+#[test]
+fn the_man_pages_are_clean() {
+    if is_installed("mandoc") {
+        let sandbox = Sandbox::without_tools().env("PAGES", project_root().join("man"));
+        assert_eq!(sandbox.ok(r#"mandoc -Tlint "$PAGES"/*"#), "");
     }
 }

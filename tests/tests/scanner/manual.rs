@@ -41,15 +41,6 @@ fn every_flag_and_option_is_in_the_manual() {
 }
 
 #[test]
-fn the_pages_are_clean() {
-    if is_installed("mandoc") {
-        let lint =
-            "cd \"$PAGES\"; mandoc -Tlint rlex.1 rlex.5 | grep -v 'referenced manual' || true";
-        assert_eq!(Sandbox::new().env("PAGES", project_root().join("man")).ok(lint), "");
-    }
-}
-
-#[test]
 fn the_completions_offer_what_the_help_lists_and_only_what_exists() {
     let help = Sandbox::new().ok("rlex --help");
     for name in ["rlex.bash", "_rlex", "rlex.fish"] {
