@@ -15,7 +15,9 @@ void
 @if locations
   yyo << yysym.location << ": ";
 @end
+@pre_printer@
 @printers@
+@post_printer@
   yyo << ')';
 }
 

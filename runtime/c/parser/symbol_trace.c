@@ -51,7 +51,9 @@ yy_symbol_value_print (FILE *yyo, yysymbol_kind_t yykind,
   @use_params@
   if (!yyvaluep)
     return;
+@pre_printer@
 @printers@
+@post_printer@
 }
 
 static void

@@ -56,6 +56,9 @@ pub struct Blocks {
     pub union: Vec<Span>,
     /// `%code provides`.
     pub provides: Vec<Span>,
+    /// `%code pre-printer` and `post-printer`: around each `%printer`.
+    pub pre_printer: Vec<Span>,
+    pub post_printer: Vec<Span>,
     /// `%{ %}` after the first `%union`.
     pub late_prologue: Vec<Span>,
     /// `%code` without a qualifier.

@@ -69,6 +69,8 @@ pub fn common_bindings(job: Job<'_>) -> Bindings {
         ("first_prologue", &blocks.early_prologue),
         ("code_requires", &blocks.requires),
         ("code_provides", &blocks.provides),
+        ("pre_printer", &blocks.pre_printer),
+        ("post_printer", &blocks.post_printer),
         ("second_prologue", &blocks.late_prologue),
         ("code_plain", &blocks.code),
         ("epilogue", blocks.epilogue.as_slice()),

@@ -163,6 +163,8 @@ impl Parser<'_> {
             Some(("top", _)) => blocks.top.push(code),
             Some(("requires", _)) => blocks.requires.push(code),
             Some(("provides", _)) => blocks.provides.push(code),
+            Some(("pre-printer", _)) => blocks.pre_printer.push(code),
+            Some(("post-printer", _)) => blocks.post_printer.push(code),
             Some((other, span)) => {
                 let error = Diagnostic::error(format!("`{other}` is not a qualifier of `%code`"))
                     .at(span)
