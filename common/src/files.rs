@@ -160,7 +160,7 @@ fn stage(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
 }
 
 fn put_in_place(file: NamedTempFile, path: &Path) -> io::Result<()> {
-    // Renaming over a file makes ext4 start writing the new one to disk, which takes a sixth of a
+    // Renaming over a file makes ext4 start writing the new one to disk, a delay that shows in a
     // small run. Swapping the two is as atomic, and dropping `file` then removes the old one.
     #[cfg(target_os = "linux")]
     {
