@@ -3,6 +3,9 @@ DESTDIR =
 CARGO = cargo
 CARGO_TARGET_DIR ?= target
 BUILT = $(if $(filter /%,$(firstword $(CARGO_TARGET_DIR))),,$(CURDIR)/)$(CARGO_TARGET_DIR)/release
+FUZZ = scanner pattern grammar tm server
+FUZZ_SECONDS = 600
+FUZZ_WORK = $(CURDIR)/fuzz/target/work
 
 all:
 	$(CARGO) build --release --locked
@@ -25,6 +28,15 @@ bench:
 bench-rust:
 	cd bench/rust && $(CARGO) run --release -- $(BENCH)
 
+fuzz:
+	$(CARGO) run -q -p ryacc-fuzz-targets -- "$(FUZZ_WORK)"
+	set -e; for name in $(FUZZ); do \
+	  work="$(FUZZ_WORK)/$$name"; \
+	  $(CARGO) fuzz run --sanitizer none --codegen-units 16 $$name "$$work/corpus" -- \
+	    -dict="$$work/words" -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=20 \
+	    -entropic_scale_per_exec_time=1 -print_final_stats=1 $(FUZZ_FLAGS); \
+	done
+
 install: all
 	scripts/install add "$(DESTDIR)$(PREFIX)" "$(BUILT)"
 
@@ -36,4 +48,4 @@ clean:
 	$(MAKE) -C examples/calc clean
 	$(MAKE) -C examples/tiny clean
 
-.PHONY: all demo test bench bench-rust install uninstall clean
+.PHONY: all demo test bench bench-rust fuzz install uninstall clean

@@ -22,7 +22,7 @@ struct Task {
     around: Vec<Weak<Document>>,
 }
 
-pub struct Workers {
+pub(crate) struct Workers {
     tasks: Sender<Task>,
     /// Each document that has new findings.
     pub progress: Receiver<Arc<Document>>,

@@ -2,6 +2,7 @@
 //! random numbers and grammars.
 
 mod blocks;
+mod case_specs;
 mod manual;
 mod programs;
 mod random;
@@ -10,6 +11,7 @@ mod rustc;
 mod sandbox;
 
 pub use blocks::{BLOCK_RULES, BLOCK_WORDS, block_program, with_mistake};
+pub use case_specs::case_specs;
 pub use manual::assert_flags_documented;
 pub use programs::{find_program, installed, is_ci};
 pub use random::{Random, rounds};

@@ -1,10 +1,8 @@
 //! Seeded edits and renames of the conformance cases' specs.
 
-use std::collections::BTreeSet;
-
 use ryacc_common::diagnostic::Diagnostics;
 use ryacc_common::source::Sources;
-use ryacc_tests::{Random, project_root, rounds};
+use ryacc_tests::{Random, case_specs, rounds};
 use serde_json::{Value, json};
 
 use crate::client::{Client, list};
@@ -28,30 +26,6 @@ const FRAGMENTS: [&str; 30] = [
     "/*", "$1", "$", "|", ":", ";", "é", "😀", "\\", " ", "%token ", "%", "x",
 ];
 const REFUSED: i32 = -32803;
-
-/// Each here-document that a case saves as a spec, with a name of its kind.
-fn specs() -> Vec<(&'static str, String)> {
-    let entries = |folder: std::path::PathBuf| {
-        folder.read_dir().into_iter().flatten().map(|it| it.unwrap().path())
-    };
-    let mut specs = BTreeSet::new();
-    for case in entries(project_root().join("tests/cases")).flat_map(entries) {
-        let script = std::fs::read_to_string(case).unwrap_or_default();
-        for (before, after) in script
-            .match_indices("<<'EOF'\n")
-            .map(|(at, mark)| (&script[..at], &script[at + mark.len()..]))
-        {
-            let name = match before.trim_end().rsplit('.').next() {
-                Some("l" | "ll") => "s.l",
-                Some("y" | "yy") => "g.y",
-                _ => continue,
-            };
-            specs.extend(after.split_once("\nEOF\n").map(|it| (name, format!("{}\n", it.0))));
-        }
-    }
-    assert!(specs.len() > 200, "only {} specs were found", specs.len());
-    specs.into_iter().collect()
-}
 
 fn random_offset(random: &mut Random, text: &str) -> usize {
     let splits_nothing = |&at: &usize| text.is_char_boundary(at) && !text[..at].ends_with('\r');
@@ -81,7 +55,7 @@ fn assert_inside(client: &Client, uri: &str, answer: &Value) -> usize {
 
 #[test]
 fn every_answer_lies_inside_the_file() {
-    let (specs, mut positions) = (specs(), 0);
+    let (specs, mut positions) = (case_specs(), 0);
     let mut clients = ["utf-16", "utf-8"]
         .map(|it| Client::start(json!({"capabilities": {"general": {"positionEncodings": [it]}}})));
     for seed in 0..rounds(100) {
@@ -142,7 +116,7 @@ fn meaning(name: &str, text: &str) -> Option<String> {
 
 #[test]
 fn a_rename_leaves_the_automaton_as_it_was() {
-    let (specs, mut client, mut renamed) = (specs(), Client::new(), 0);
+    let (specs, mut client, mut renamed) = (case_specs(), Client::new(), 0);
     for seed in 0..rounds(100) {
         let mut random = Random::new(seed);
         let (name, text) = random.pick(&specs);

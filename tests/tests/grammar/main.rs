@@ -6,7 +6,6 @@ mod labels;
 mod limits;
 mod manual;
 mod messages;
-mod mutation;
 mod numbering;
 mod reading;
 mod slips;

@@ -104,7 +104,7 @@ fn faults(folder: &str, layers: &str) -> Vec<String> {
     let height =
         |module: &str| layers.lines().position(|line| line.split(' ').any(|it| it == module));
     let source = Path::new(folder).join("src");
-    let root = read(&source.join(if folder == "lsp" { "main.rs" } else { "lib.rs" }));
+    let root = read(&source.join("lib.rs"));
     let (reexports, mut faults) = (reexports(&root), Vec::new());
     for file in files_under(&source).into_iter().filter(|file| is_rust(file)) {
         let inner = file.strip_prefix(&source).unwrap().with_extension("");

@@ -6,7 +6,6 @@ mod command;
 mod limits;
 mod manual;
 mod messages;
-mod mutation;
 mod plan;
 mod random_spec;
 mod reader;
