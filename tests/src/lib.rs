@@ -12,7 +12,7 @@ mod sandbox;
 
 pub use blocks::{BLOCK_RULES, BLOCK_WORDS, block_program, with_mistake};
 pub use case_specs::case_specs;
-pub use manual::assert_flags_documented;
+pub use manual::{assert_flags_documented, documented_names};
 pub use programs::{find_program, installed, is_ci};
 pub use random::{Random, rounds};
 pub use random_grammar::{Features, RandomGrammar};

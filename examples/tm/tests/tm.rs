@@ -236,5 +236,5 @@ fn floating_point_agrees_with_the_hardware() {
 #[test]
 fn help_and_the_man_page_name_every_flag() {
     let sources = ["examples/tm/src/main.rs", "examples/tm/src/settings.rs"];
-    assert_flags_documented(&sources, &tm("--help", "", "").stdout, "man/tm.1");
+    assert_flags_documented(&sources, &tm("--help", "", "").stdout, "tm.1");
 }

@@ -4,7 +4,6 @@ mod command;
 mod inline;
 mod labels;
 mod limits;
-mod manual;
 mod messages;
 mod numbering;
 mod reading;

@@ -4,7 +4,6 @@ mod automaton;
 mod c;
 mod command;
 mod limits;
-mod manual;
 mod messages;
 mod plan;
 mod random_spec;

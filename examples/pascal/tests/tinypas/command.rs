@@ -95,7 +95,7 @@ fn every_way_of_saving_runs_alike() {
 #[test]
 fn help_and_the_man_page_name_every_flag() {
     let sources = ["examples/pascal/src/options.rs", "examples/tm/src/settings.rs"];
-    assert_flags_documented(&sources, &sandbox().ok(r#""$TINYPAS" --help"#), "man/tinypas.1");
+    assert_flags_documented(&sources, &sandbox().ok(r#""$TINYPAS" --help"#), "tinypas.1");
 }
 
 #[test]
