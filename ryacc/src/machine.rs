@@ -94,16 +94,6 @@ impl<'a> Machine<'a> {
         self.lookahead
     }
 
-    /// What `yyerrok` does.
-    pub fn end_recovery(&mut self) {
-        self.quiet_shifts = 0;
-    }
-
-    /// What `yyclearin` does.
-    pub fn clear_lookahead(&mut self) {
-        self.lookahead = None;
-    }
-
     /// Takes one step, calling `read` exactly when a generated parser calls the scanner.
     pub fn step(&mut self, read: impl FnOnce() -> TokenId) -> Event {
         if self.mode != Mode::Parsing {

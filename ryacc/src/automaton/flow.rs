@@ -6,6 +6,7 @@ use ryacc_common::id::IdVec;
 
 use super::lalr::Numbering;
 use super::relation::Relation;
+use super::token_set::Pool;
 use super::{Automaton, Closure, Item, Sets, StateId, TokenSet};
 use crate::grammar::Grammar;
 
@@ -19,6 +20,15 @@ pub(super) struct GotoFollow {
     pub(super) always: TokenSet,
     /// The kernel items whose lookaheads are added.
     pub(super) inherited: KernelSet,
+}
+
+impl GotoFollow {
+    /// All of them, given those of the `kernel`.
+    pub(super) fn lookaheads(&self, kernel: &[TokenSet]) -> TokenSet {
+        let mut tokens = self.always.clone();
+        self.inherited.iter().for_each(|position| tokens.union_with(&kernel[position]));
+        tokens
+    }
 }
 
 /// Where an item of a state gets its lookaheads.
@@ -38,7 +48,7 @@ pub(super) struct Flow<'a> {
 impl<'a> Flow<'a> {
     pub(super) fn new(grammar: &'a Grammar, cores: &'a Automaton) -> Self {
         let sets = Sets::new(grammar);
-        let mut closure = Closure::new(grammar);
+        let (mut closure, mut pool) = (Closure::new(grammar), Pool::default());
         let mut flow = Self { grammar, cores, follows: IdVec::new() };
         for (id, state) in cores.states.enumerate() {
             let mut follows = vec![GotoFollow::default(); state.gotos.len()];
@@ -61,6 +71,7 @@ impl<'a> Flow<'a> {
                 own.always.union_with(&outer.always);
                 own.inherited.union_with(&outer.inherited);
             });
+            follows.iter_mut().for_each(|follow| pool.share(&mut follow.always));
             flow.follows.push(follows);
         }
         flow
@@ -82,12 +93,7 @@ impl<'a> Flow<'a> {
 
     /// The lookaheads of each of the state's gotos, given those of its kernel.
     pub(super) fn goto_lookaheads(&self, state: StateId, kernel: &[TokenSet]) -> Vec<TokenSet> {
-        let lookaheads = |follow: &GotoFollow| {
-            let mut tokens = follow.always.clone();
-            follow.inherited.iter().for_each(|position| tokens.union_with(&kernel[position]));
-            tokens
-        };
-        self.follows[state].iter().map(lookaheads).collect()
+        self.follows[state].iter().map(|follow| follow.lookaheads(kernel)).collect()
     }
 
     /// The LALR(1) lookaheads of every kernel item.
@@ -119,7 +125,7 @@ impl<'a> Flow<'a> {
                 }
             }
         }
-        Relation::new(nodes.count, &edges).close(&mut sets, TokenSet::union_with);
+        Relation::new(nodes.count, &edges).close_tokens(&mut sets);
         states
             .enumerate()
             .map(|(id, state)| sets[nodes.first[id]..][..state.kernel.len()].to_vec())

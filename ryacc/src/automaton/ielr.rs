@@ -111,14 +111,13 @@ impl Annotator<'_> {
             let reduction =
                 |&(rule, source)| Some((rule, self.condition(id, token, std::iter::once(source))?));
             let reductions: Vec<_> = sources.iter().filter_map(reduction).collect();
-            let can_shift = state.target(token).is_some();
-            (reductions.len() + usize::from(can_shift) > 1).then_some(Annotation {
-                token,
-                can_shift,
-                reductions,
-            })
+            Annotation { token, can_shift: state.target(token).is_some(), reductions }
         };
-        grammar.tokens().filter_map(annotate).collect()
+        let lookaheads = sources.iter().map(|&(_, source)| match source {
+            Source::Kernel(item) => self.lalr[id][item].clone(),
+            Source::Goto(goto) => self.flow.follows[id][goto].lookaheads(&self.lalr[id]),
+        });
+        state.contested(lookaheads).iter().map(annotate).collect()
     }
 
     /// What `annotation` of `state` means for the kernel of `predecessor`.

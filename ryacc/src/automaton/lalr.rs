@@ -64,11 +64,11 @@ impl Lookbacks {
 pub(super) fn with_lookaheads(grammar: &Grammar, mut automaton: Automaton) -> Automaton {
     let nullable = sets::nullable(grammar);
     let gotos = Numbering::new(automaton.states.iter().map(|state| state.gotos.len()));
+    let (includes, lookbacks) = walk_rules(grammar, &automaton, &gotos, &nullable);
     let reads = read_sets(&automaton, &nullable);
     let targets = automaton.states.iter().flat_map(|state| &state.gotos);
     let mut follows: Vec<TokenSet> = targets.map(|&(_, target)| reads[target].clone()).collect();
-    let (includes, lookbacks) = walk_rules(grammar, &automaton, &gotos, &nullable);
-    includes.close(&mut follows, TokenSet::union_with);
+    includes.close_tokens(&mut follows);
 
     let mut anywhere: IdVec<SymbolId, TokenSet> =
         vec![TokenSet::new(); grammar.symbols.len()].into();
@@ -106,11 +106,11 @@ fn read_sets(automaton: &Automaton, nullable: &IdVec<SymbolId, bool>) -> IdVec<S
             }
         }
     }
-    // Highest token first, so that each set is allocated once.
-    let shifted = |id: StateId| states[id].shifts.iter().rev().map(|&(token, _)| token).collect();
-    let mut reads: IdVec<StateId, TokenSet> =
-        states.ids().map(|id| if entered[id] { shifted(id) } else { TokenSet::new() }).collect();
-    Relation::new(states.len(), &edges).close(&mut reads, TokenSet::union_with);
+    let mut reads: IdVec<StateId, TokenSet> = states
+        .ids()
+        .map(|id| if entered[id] { states[id].shifted() } else { TokenSet::new() })
+        .collect();
+    Relation::new(states.len(), &edges).close_tokens(&mut reads);
     reads
 }
 

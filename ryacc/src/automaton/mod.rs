@@ -99,6 +99,22 @@ impl State {
         Some(self.shifts[found].1)
     }
 
+    fn shifted(&self) -> TokenSet {
+        self.shifts.iter().map(|&(token, _)| token).collect()
+    }
+
+    /// The tokens on which it has more than one action, if its reductions have these `lookaheads`.
+    pub(crate) fn contested(&self, lookaheads: impl Iterator<Item = TokenSet>) -> TokenSet {
+        let (mut seen, mut contested) = (self.shifted(), TokenSet::new());
+        for tokens in lookaheads {
+            let mut again = tokens.clone();
+            again.intersect_with(&seen);
+            contested.union_with(&again);
+            seen.union_with(&tokens);
+        }
+        contested
+    }
+
     /// The position in `gotos` of the transition on `nonterminal`, which must be there.
     fn goto_index(&self, nonterminal: SymbolId) -> usize {
         self.gotos.partition_point(|&(on, _)| on < nonterminal)

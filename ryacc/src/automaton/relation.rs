@@ -1,5 +1,7 @@
 //! Closes sets under a relation: DeRemer and Pennello's `digraph`, on a heap stack.
 
+use super::token_set::{Pool, TokenSet};
+
 /// Edges between nodes numbered from 0.
 pub(crate) struct Relation {
     /// The edges of node `n` are `targets[starts[n]..starts[n + 1]]`.
@@ -24,12 +26,28 @@ impl Relation {
     }
 
     /// Adds to each node's set those of all nodes that it reaches, with one `union` an edge.
+    pub(crate) fn close<Set: Clone>(&self, sets: &mut [Set], union: impl Fn(&mut Set, &Set)) {
+        self.close_and(sets, union, |_| {});
+    }
+
+    /// The same for tokens. A chain of `n` levels has `n * n` gotos, but only `n` different sets.
+    pub(super) fn close_tokens(&self, sets: &mut [TokenSet]) {
+        let mut pool = Pool::default();
+        self.close_and(sets, TokenSet::union_with, |set| pool.share(set));
+    }
+
+    /// `finish` is given each set once it is complete, before any copy is made of it.
     ///
     /// This is Tarjan's search for strongly connected components. A node takes in the set of each
     /// node that it has an edge to, once the search is back from there. Within a cycle that set may
     /// still lack something, but the cycle's first node is left last and has them all. The nodes of
     /// a cycle reach the same nodes, so each then gets that set.
-    pub(crate) fn close<Set: Clone>(&self, sets: &mut [Set], union: impl Fn(&mut Set, &Set)) {
+    fn close_and<Set: Clone>(
+        &self,
+        sets: &mut [Set],
+        union: impl Fn(&mut Set, &Set),
+        mut finish: impl FnMut(&mut Set),
+    ) {
         // For a node on `component`, the lowest depth there that it is known to reach.
         let mut depths = vec![UNSEEN; sets.len()];
         let mut component: Vec<usize> = Vec::new();
@@ -47,6 +65,7 @@ impl Relation {
                 if *edge == self.starts[node + 1] {
                     calls.pop();
                     if depths[node] == depth {
+                        finish(&mut sets[node]);
                         for member in component.drain(depth - 1..) {
                             depths[member] = FINISHED;
                             if let Ok([member, head]) = sets.get_disjoint_mut([member, node]) {

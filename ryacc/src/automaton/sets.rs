@@ -74,7 +74,7 @@ fn first(grammar: &Grammar, nullable: &IdVec<SymbolId, bool>) -> IdVec<SymbolId,
             leading(&rule.rhs, nullable).iter().map(|symbol| (rule.lhs.raw(), symbol.raw())),
         );
     }
-    Relation::new(first.len(), &edges).close(&mut first, TokenSet::union_with);
+    Relation::new(first.len(), &edges).close_tokens(&mut first);
     first
 }
 
@@ -98,6 +98,6 @@ fn follow(
             after.union_with(&first[symbol]);
         }
     }
-    Relation::new(follow.len(), &edges).close(&mut follow, TokenSet::union_with);
+    Relation::new(follow.len(), &edges).close_tokens(&mut follow);
     follow
 }

@@ -51,19 +51,6 @@ impl ParseTable {
     }
 }
 
-/// The tokens on which `state` has more than one action.
-fn contested_tokens(state: &State) -> TokenSet {
-    let mut seen: TokenSet = state.shifts.iter().rev().map(|&(token, _)| token).collect();
-    let mut contested = TokenSet::new();
-    for reduction in &state.reductions {
-        let mut again = reduction.lookaheads.clone();
-        again.intersect_with(&seen);
-        contested.union_with(&again);
-        seen.union_with(&reduction.lookaheads);
-    }
-    contested
-}
-
 /// Removes from `state` the shifts and lookaheads that lose to precedence.
 fn resolve(grammar: &Grammar, state: &mut State) -> Resolved {
     let mut resolved = Resolved {
@@ -74,7 +61,8 @@ fn resolve(grammar: &Grammar, state: &mut State) -> Resolved {
         return resolved;
     }
     let mut unshifted = TokenSet::new();
-    for token in contested_tokens(state).iter() {
+    let contested = state.contested(state.reductions.iter().map(|it| it.lookaheads.clone()));
+    for token in contested.iter() {
         let rules =
             state.reductions.iter().filter(|reduction| reduction.lookaheads.contains(token));
         let contest = contest(
@@ -98,6 +86,8 @@ fn resolve(grammar: &Grammar, state: &mut State) -> Resolved {
         }
     }
     state.shifts.retain(|&(token, _)| !unshifted.contains(token));
+    state.shifts.shrink_to_fit();
+    resolved.resolutions.shrink_to_fit();
     resolved.resolutions.sort_by_key(|resolution| resolution.rule);
     resolved
 }
