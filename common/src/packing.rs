@@ -44,6 +44,12 @@ impl<T: Copy + Eq + Hash> PackedRows<T> {
     }
 }
 
+/// How far a row looks back for a gap, from the highest base among rows of about its length. Real
+/// tables are smaller than this. In larger ones it keeps the work linear, and leaves a few more gaps.
+const LOOK_BACK: usize = 1 << 18;
+/// How many words of bases are tried at once.
+const WORDS: usize = 8;
+
 /// The slots and bases that are taken.
 #[derive(Default)]
 struct Space {
@@ -53,31 +59,37 @@ struct Space {
     first_open_word: usize,
     /// Space only fills up, so the search for a set of columns resumes where it last ended.
     last_fit: FxHashMap<Vec<u32>, usize>,
+    /// The highest base so far, by the logarithm of the row's length.
+    highest: FxHashMap<Option<u32>, usize>,
 }
 
 impl Space {
-    /// Takes the first base at which all `columns` are free, trying 64 bases at a time.
+    /// Takes the first base at which all `columns` are free.
     fn claim(&mut self, columns: Vec<u32>) -> usize {
-        while self.slots.window(self.first_open_word * 64) == u64::MAX {
+        while self.slots.0.get(self.first_open_word) == Some(&u64::MAX) {
             self.first_open_word += 1;
         }
         let lowest = columns
             .first()
             .map_or(0, |&first| (self.first_open_word * 64).saturating_sub(first as usize));
-        let mut from = lowest.max(self.last_fit.get(&columns).copied().unwrap_or(0));
+        let resumed = self.last_fit.get(&columns).copied().unwrap_or(0);
+        let highest = self.highest.entry(columns.len().checked_ilog2()).or_default();
+        let mut from = lowest.max(resumed).max(highest.saturating_sub(LOOK_BACK));
         let base = loop {
-            let mut blocked = self.bases.window(from);
-            for &column in &columns {
-                if blocked == u64::MAX {
+            let mut blocked = [0; WORDS];
+            self.bases.add_window(from, &mut blocked);
+            for some in columns.chunks(4) {
+                some.iter().for_each(|&it| self.slots.add_window(from + it as usize, &mut blocked));
+                if blocked.iter().fold(u64::MAX, |all, word| all & word) == u64::MAX {
                     break;
                 }
-                blocked |= self.slots.window(from + column as usize);
             }
-            if blocked != u64::MAX {
-                break from + blocked.trailing_ones() as usize;
+            if let Some(word) = blocked.iter().position(|&word| word != u64::MAX) {
+                break from + word * 64 + blocked[word].trailing_ones() as usize;
             }
-            from += 64;
+            from += WORDS * 64;
         };
+        *highest = base.max(*highest);
         self.bases.set(base);
         columns.iter().for_each(|&column| self.slots.set(base + column as usize));
         self.last_fit.insert(columns, base);
@@ -85,27 +97,40 @@ impl Space {
     }
 }
 
-/// A bit vector that can be read 64 bits at a time from any position.
+/// A bit vector that can be read [`WORDS`] words at a time from any position. That many words of
+/// zeros follow its last bit.
 #[derive(Default)]
 struct Bits(Vec<u64>);
 
 impl Bits {
     fn set(&mut self, bit: usize) {
-        if self.0.len() <= bit / 64 {
-            self.0.resize(bit / 64 + 1, 0);
+        if self.0.len() <= bit / 64 + WORDS {
+            self.0.resize(bit / 64 + WORDS + 1, 0);
         }
         self.0[bit / 64] |= 1 << (bit % 64);
     }
 
-    fn window(&self, from: usize) -> u64 {
-        let word = |index: usize| u128::from(self.0.get(index).copied().unwrap_or(0));
-        ((word(from / 64 + 1) << 64 | word(from / 64)) >> (from % 64)) as u64
+    fn add_window(&self, from: usize, window: &mut [u64; WORDS]) {
+        let Some(words) = self.0.get(from / 64..from / 64 + WORDS + 1) else { return };
+        let shift = from % 64;
+        for (at, bits) in window.iter_mut().enumerate() {
+            *bits |= words[at] >> shift | words[at + 1] << 1 << (63 - shift);
+        }
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_gap_far_behind_is_not_searched_for() {
+        let (mut space, far) = (Space::default(), 2 * LOOK_BACK as u32);
+        space.claim((0..far).filter(|column| column % 4 != 0 || *column < 64).collect());
+        assert!(space.claim(vec![0, 1]) >= far as usize);
+        assert!((LOOK_BACK..far as usize).contains(&space.claim(vec![0, 4])));
+        assert_eq!(space.claim(vec![0, 4, 8, 12]), 64);
+    }
 
     #[test]
     fn packed_rows_read_back_as_given() {
