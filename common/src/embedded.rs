@@ -69,6 +69,9 @@ pub struct Tokens<'a> {
     pub at: usize,
 }
 
+/// What opens or closes a block, a reference, a literal or a comment.
+const SIGNS: &[u8] = b"{}<%$@\"'#/";
+
 /// Where a token ends, and whether its closer was found.
 type End = (usize, bool);
 
@@ -83,6 +86,27 @@ fn is_word_byte(byte: u8) -> bool {
 impl<'a> Tokens<'a> {
     pub fn new(text: &'a str, at: usize, language: Language) -> Self {
         Self { text: text.as_bytes(), language, at }
+    }
+
+    /// The next token that is one of the `SIGNS`, a literal or a comment, or the word before one.
+    /// Most of the code is none of these, and is passed over without being cut into tokens.
+    pub fn next_notable(&mut self) -> Option<Token> {
+        const IS_SIGN: [bool; 256] = {
+            let (mut table, mut at) = ([false; 256], 0);
+            while at < SIGNS.len() {
+                table[SIGNS[at] as usize] = true;
+                at += 1;
+            }
+            table
+        };
+        let rest = self.text.get(self.at..)?;
+        let mut plain = rest.iter().position(|&byte| IS_SIGN[usize::from(byte)])?;
+        // A quote may belong to a number, or to a literal with a prefix.
+        if matches!(rest[plain], b'"' | b'\'' | b'#') {
+            plain -= rest[..plain].iter().rev().take_while(|&&byte| is_word_byte(byte)).count();
+        }
+        self.at += plain;
+        self.next()
     }
 
     /// The byte at `at`, or 0 past the end.
@@ -237,7 +261,7 @@ impl Iterator for Tokens<'_> {
 pub fn braced_end(text: &str, open: usize, language: Language) -> Result<usize, Diagnostic> {
     let mut tokens = Tokens::new(text, open + 1, language);
     let mut depth = 1_usize;
-    while let Some(token) = tokens.next() {
+    while let Some(token) = tokens.next_notable() {
         let digraph = |second: u8| language == Language::C && tokens.byte(token.end) == second;
         match token.kind {
             _ if !token.closed => return Err(token.unclosed()),
@@ -263,6 +287,25 @@ pub fn words(code: &str, language: Language) -> impl Iterator<Item = &str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn no_notable_token_is_passed_over() {
+        const PIECES: [&str; 14] =
+            ["{", "$", "\"", "'", "#", "/", "*", "\\\n", "r", "R", "1", ".", "(", " "];
+        let is_notable = |token: &Token| match token.kind {
+            Kind::Punct(byte) => SIGNS.contains(&byte),
+            kind => matches!(kind, Kind::Literal | Kind::Lifetime | Kind::Comment),
+        };
+        for number in (0..14_usize.pow(6)).step_by(101) {
+            let text = String::from_iter((0..6).map(|at| PIECES[number / 14_usize.pow(at) % 14]));
+            for language in [Language::C, Language::Rust] {
+                let mut tokens = Tokens::new(&text, 0, language);
+                let all = tokens.clone().filter(is_notable);
+                let found = std::iter::from_fn(|| tokens.next_notable()).filter(is_notable);
+                assert!(found.eq(all), "{text:?} in {language:?}");
+            }
+        }
+    }
 
     #[test]
     fn braces_in_c_literals_and_comments_do_not_count() {

@@ -35,7 +35,8 @@ pub fn find(text: &str, span: Span, language: Language) -> impl Iterator<Item = 
     let mut tokens =
         Tokens::new(text, if has_signs { span.start } else { span.end } as usize, language);
     std::iter::from_fn(move || {
-        let sign = tokens.find(|token| matches!(token.kind, Kind::Punct(b'$' | b'@')))?;
+        let sign = std::iter::from_fn(|| tokens.next_notable())
+            .find(|token| matches!(token.kind, Kind::Punct(b'$' | b'@')))?;
         let is_location = sign.kind == Kind::Punct(b'@');
         let stray = Written { is_location, tag: None, referent: None, span: sign.span() };
         let written = read(text, stray).unwrap_or(stray);
