@@ -34,7 +34,7 @@ fuzz:
 	  work="$(FUZZ_WORK)/$$name"; \
 	  $(CARGO) fuzz run --sanitizer none --codegen-units 16 $$name "$$work/corpus" -- \
 	    -dict="$$work/words" -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=20 \
-	    -entropic_scale_per_exec_time=1 -print_final_stats=1 $(FUZZ_FLAGS); \
+	    -len_control=0 -entropic_scale_per_exec_time=1 -print_final_stats=1 $(FUZZ_FLAGS); \
 	done
 
 install: all

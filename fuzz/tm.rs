@@ -1,5 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|input: &[u8]| {
-    (ryacc_fuzz_targets::TM.run)(input);
-});
+ryacc_fuzz::fuzz!(TM);

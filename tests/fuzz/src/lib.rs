@@ -6,12 +6,14 @@ mod grammar;
 mod listing;
 mod messages;
 mod pattern;
+mod rearrange;
 mod scanner;
 mod server;
 
 use std::ffi::OsString;
 
 pub use files::kept_inputs;
+pub use rearrange::rearrange;
 
 pub struct Target {
     pub name: &'static str,

@@ -2,7 +2,7 @@
 
 use std::panic::catch_unwind;
 
-use ryacc_fuzz_targets::{GRAMMAR, PATTERN, SCANNER, SERVER, TM, Target, kept_inputs};
+use ryacc_fuzz_targets::{GRAMMAR, PATTERN, SCANNER, SERVER, TM, Target, kept_inputs, rearrange};
 use ryacc_tests::{Random, rounds};
 
 fn replay(target: Target, usual_rounds: u64) {
@@ -17,7 +17,8 @@ fn replay(target: Target, usual_rounds: u64) {
     let finished = (0..rounds).filter(|&round| {
         let mut random = Random::new(round);
         let seed = random.pick(&seeds);
-        let input = random.mutate(seed, &words);
+        let input =
+            if round % 4 == 0 { rearrange(seed, round) } else { random.mutate(seed, &words) };
         let shown = String::from_utf8_lossy(&input);
         catch_unwind(|| (target.run)(&input)).unwrap_or_else(|_| panic!("round {round}:\n{shown}"))
     });
