@@ -1,17 +1,12 @@
 @# Part of the parse function: the one indirect jump of a step, the rules, and the gotos after them.
-@# parser/dispatch.c says why it has this shape.
-yydefault:
-@if by_state
-  yyaction = yystate;
-  if (!YY_STEPWISE)
-    goto yydispatch;
-@end
-  yyaction = yy_action_default[yystate];
+  // The state needs no token, and yyrow names its rule.
+yyunprompted:
+  yyaction_code = static_cast<int> (yyrow - YY_NO_ROW + YY_FIRST_RULE);
 yyreduce:
 @if shares_steps
-  if (YY_RARELY (yyaction >= yyerror_action))
+  if (YY_RARELY (yyaction_code >= YY_ERROR_ACTION))
     goto yystop;
-  yyn = yyaction - yyfirst_rule + 1;
+  yyn = yyaction_code - YY_FIRST_RULE + 1;
   YY_REDUCE_PRINT (yyn);
 @if locations
   yylen = yyr2[yyn];
@@ -20,28 +15,22 @@ yyreduce:
   yyerror_range[1].location = yylhs.location;
 @end
 @end
-  switch (yyn) {
-  default:
-    goto yystop;
 @else
-  if (YY_STEPWISE && yyaction < yyerror_action)
-    YY_REDUCE_PRINT (yyaction - yyfirst_rule + 1);
-@if by_state
-yydispatch:
-  switch (yyaction) {
-  default:
-    yyaction = yy_action_default[yystate];
-    goto yystop;
-@else
-  switch (yyaction) {
-  default:
-    goto yyshift;
+  if (YY_STEPWISE && yyaction_code < YY_ERROR_ACTION)
+    YY_REDUCE_PRINT (yyaction_code - YY_FIRST_RULE + 1);
 @end
-  case yyerror_action:
-  case yyerror_action + 1:
+  switch (yyaction_code) {
+  default:
     goto yystop;
-@end
 @rules@
   }
 
 @gotos@
+
+  // yystate is where the left side leads, unless its row of gotos lists the uncovered state.
+yyfollow:
+  if (yy_goto_check[yygoto_row + YY_UNCOVERED] == YY_UNCOVERED) {
+    yystate = yy_goto_next[yygoto_row + YY_UNCOVERED];
+    yyrow = yy_action_row[yystate];
+  }
+  goto yyarrive;

@@ -14,7 +14,8 @@ int
   int yylen = -1;
 
   int yystate = 0;
-  int yyaction = 0;
+  int yyaction_code = 0;
+  std::ptrdiff_t yyrow = 0, yygoto_row = 0, yytable_slot;
   int yyresult = 0;
   int yynerrs_ = 0;
   // The number of tokens to shift before errors are reported again.

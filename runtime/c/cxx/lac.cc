@@ -14,17 +14,17 @@ bool
   YYCDEBUG << "LAC: checking lookahead " << symbol_name (yytoken) << ':';
 #endif
   for (;;) {
-    const int yyaction = yyaction_of (yystate, yytoken);
-    if (yyaction < yyfirst_rule) {
-      YYCDEBUG << " S" << yyaction << '\n';
+    const int yyaction_code = yyaction_of (yystate, yytoken);
+    if (yyaction_code < YY_FIRST_RULE) {
+      YYCDEBUG << " S" << yyaction_code << '\n';
       return true;
     }
     // Only a cyclic grammar gets to the limit, and would never shift the token.
-    if (yyaction >= yyerror_action || ++yyidle > @most_idle_reductions@) {
+    if (yyaction_code >= YY_ERROR_ACTION || ++yyidle > @most_idle_reductions@) {
       YYCDEBUG << " Err\n";
       return false;
     }
-    const int yyrule = yyaction - yyfirst_rule + 1;
+    const int yyrule = yyaction_code - YY_FIRST_RULE + 1;
     int yylength = yyr2[yyrule];
     for (; yylength > 0 && !yylac_stack_.empty (); --yylength)
       yylac_stack_.pop_back ();

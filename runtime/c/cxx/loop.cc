@@ -1,11 +1,15 @@
 @# Part of the parse function: all that a parse without errors runs.
   YY_USE_LABEL (yyreduced);
   YY_USE_LABEL (yyerrorlab);
-@if coded
-  YY_USE_LABEL (yyshifted);
-  YY_USE_LABEL (yyunhandled);
-@end
+  YY_USE_LABEL (yyfollow);
+  YY_USE_LABEL (yybackup);
   goto yysetstate;
+
+  // Shifts into a state that needs a token.
+yyadvance:
+  YY_SHIFT_BY_TABLES ();
+  YY_READ_TOKEN ();
+@lookup@
 
 yyshift:
   if (yyerrstatus_)
@@ -13,26 +17,30 @@ yyshift:
   YY_SYMBOL_PRINT ("Shifting", yyla);
   yystack_.yypush (yyla.kind_, yyla);
   YY_LAC_DISCARD ("shift");
-  yystate = yyaction;
+  yystate = yyaction_code;
 
   // The symbol that leads to yystate is on top of the stack.
 yysetstate:
+  yyrow = yy_action_row[yystate];
+yyarrive:
   yystack_[0].state = static_cast<state_type> (yystate);
   YYCDEBUG << "Entering state " << yystate << '\n';
   YY_STACK_PRINT ();
   if (YY_RARELY (yystack_.yyis_at_fence ()))
     goto yyfenced;
 
-yybackup:
-  if (!yyneeds_token (yystate))
-    goto yydefault;
+yydecide:
+  if (yyrow >= YY_NO_ROW)
+    goto yyunprompted;
   if (yyla.empty ()) {
     YYCDEBUG << "Reading a token\n";
     YY_READ_TOKEN ();
   }
-@if coded
+@lookup@
+
+  // The same for any lookahead.
 yylookup:
-@end
+  yystate = yystack_[0].state;
   YY_SYMBOL_PRINT ("Next token is", yyla);
   if (YY_RARELY (yyla.kind_ <= symbol_kind::@S@YYerror) && yyla.kind_ != symbol_kind::@S@YYEOF) {
     // The scanner has reported an error, which would be shifted as it is, or gave an empty symbol.
@@ -51,16 +59,8 @@ yylookup:
       goto yyerrlab1;
     }
   }
-@if by_state && !lac
-  if (!yylists (yystate, yyla.kind_))
-    goto yydefault;
-@end
-  yyaction = yyaction_of (yystate, yyla.kind_);
-@if coded
-  if (YY_STEPWISE && yyaction < yyfirst_rule)
-@else
-  if (yyaction < yyfirst_rule)
-@end
+  yyaction_code = yyaction_of (yystate, yyla.kind_);
+  if (yyaction_code < YY_FIRST_RULE)
     goto yyshift;
 @if lac
   if (yychecked != yyla.kind_) {
@@ -88,27 +88,19 @@ yyfinish:
 yyreduced:
   yystate = yygoto_after (YY_UNCOVERED, yyn, YY_STEPWISE);
   goto yysetstate;
-@if coded
+@if !shares_steps
 
 @states@
+@end
 
-  // A state's code has met a token that it leaves to the tables.
-yyunhandled:
-  yystate = yystack_[0].state;
-  goto yylookup;
-
-  // States written as code do not count the tokens shifted after an error. While that matters,
-  // the fence lies at the bottom of the stack, and each of their shifts comes here.
+  // Quick shifts do not count the tokens that follow an error. While that matters, the fence lies
+  // at the bottom of the stack, and each of them comes here.
 yyshifted:
   if (yyerrstatus_)
     --yyerrstatus_;
-@end
-
 yyfenced:
-@if coded
   yystack_.yymake_room (yyerrstatus_ != 0);
-@else
-  yystack_.yymake_room (false);
-@end
   yystate = yystack_[0].state;
-  goto yybackup;
+yybackup:
+  yyrow = yy_action_row[yystate];
+  goto yydecide;

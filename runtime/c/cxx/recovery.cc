@@ -1,7 +1,7 @@
 @# Part of the parse function: syntax errors, and the ways out. A syntax_error that is thrown here,
 @# as by the user's error function, leaves the parse.
   yystop:
-    if (yyaction != yyerror_action)
+    if (yyaction_code != YY_ERROR_ACTION)
       YYACCEPT;
     YY_USE_LABEL (yyerrlab);
 
@@ -44,7 +44,7 @@
     for (;;) {
 @if recovers
       yystate = yyaction_of (yystack_[0].state, symbol_kind::@S@YYerror);
-      if (yystate < yyfirst_rule)
+      if (yystate < YY_FIRST_RULE)
         break;
 @end
       if (yystack_.size () == 1)
@@ -69,9 +69,7 @@
     YY_SYMBOL_PRINT ("Shifting", yylhs);
     yystack_.yypush (yylhs.kind_, yylhs);
     yystack_[0].state = static_cast<state_type> (yystate);
-@if coded
     yystack_.yymake_room (true);
-@end
     goto yyresume;
 @end
 

@@ -48,7 +48,7 @@ int
 {
 @if !lac
   using namespace @automaton_namespace@;
-  const int yyrow = yy_action_row[yyparser_.@top_state@];
+  const int yystate = yyparser_.@top_state@;
 @end
   int yycount = 0;
   for (int yyi = 0; yyi < YYNTOKENS; ++yyi) {
@@ -58,8 +58,7 @@ int
 @if lac
     if (yykind == symbol_kind::@S@YYUNDEF || !yyparser_.yy_lac_check_ (yykind))
 @else
-    const int yyaction = yy_action_next[yyrow + yyi];
-    if (yy_action_check[yyrow + yyi] != yyi || yyaction == yyerror_action)
+    if (!yylists (yystate, yyi) || yyaction_of (yystate, yyi) == YY_ERROR_ACTION)
 @end
       continue;
 @store_expected@

@@ -140,18 +140,28 @@
 
 #define YY_UNCOVERED (yystack_[1].state)
 #define YY_LEAVE_GOTO_IF(Condition) if (Condition) goto yyreduced
-#define YY_ENTER_BY_GOTO(Row, Default) YY_ENTER_BY_TABLES (yygoto (Row, Default, YY_UNCOVERED))
-#define YY_ENTER_BY_TABLES(State) yystate = (State); goto yysetstate
-@if !shares_steps
+#define YY_ENTER_BY_GOTO(Gotos, State, Row) \
+  yygoto_row = (Gotos); yystate = (State); yyrow = (Row); goto yyfollow
+#define YY_ENTER_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yyarrive
 #define YY_ENTER_STATE(State) yystack_[0].state = static_cast<state_type> (State)
-#define YY_CHECK_ROOM() if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyreduced
+#define YY_LOOKAHEAD_SYMBOL (+yyla.kind_)
+// The error token, and an empty symbol from the scanner.
+#define YY_LOOKAHEAD_IS_ODD(Symbol) ((Symbol) == symbol_kind::@S@YYerror || (Symbol) < 0)
+@if uses_driver_names
+#define YY_SHIFT_NEEDS_CARE (yystack_.yyis_at_fence () || yyerrstatus_)
+@else
+#define YY_SHIFT_NEEDS_CARE yystack_.yyis_at_fence ()
+@end
+#define YY_SHIFTED(State) \
+  YY_ENTER_STATE (State); YY_LAC_DISCARD ("shift"); if (YY_RARELY (YY_SHIFT_NEEDS_CARE)) goto yyshifted
+#define YY_SHIFT_BY_TABLES() \
+  yystate = yyaction_code; yystack_.yypush (yyla.kind_, yyla); YY_SHIFTED (yystate)
+@if !shares_steps
+#define YY_DECIDE_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yydecide
+#define YY_CHECK_ROOM() if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyfenced
 @end
 @if coded
-#define YY_SHIFTED(State) \
-  YY_ENTER_STATE (State); if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyshifted
 #define YY_NEED_TOKEN() if (yyla.empty ()) YY_READ_TOKEN ()
-#define YY_LOOKAHEAD_SYMBOL (+yyla.kind_)
-#define YY_DECIDE_BY_TABLES(State) yystate = (State); goto yybackup
 // The end of the input and the scanner's own errors are left to the tables.
 #define YY_LOOKAHEAD_IS_SPECIAL YY_RARELY (yyla.kind_ <= symbol_kind::@S@YYerror)
 @end

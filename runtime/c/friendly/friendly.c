@@ -3,16 +3,7 @@
 @if !in_class
 @token_text_declaration@
 @end
-@if !is_cxx
 
-static int
-yyaction_of (int yystate, int yykind)
-{
-  int yyslot = yy_action_row[yystate] + yykind;
-  return YY_ACTION_AT (yyslot, yykind, yystate);
-}
-
-@end
 @place_macros@
 @if has_words
 @spelling@

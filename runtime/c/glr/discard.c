@@ -21,9 +21,7 @@ yyskip:
     }
     YY_LOOK_AHEAD ();
     yystate = *yyssp;
-    yyaction_code = yy_action_row[yystate] + yytoken;
-    yyaction_code = YY_ACTION_AT (yyaction_code, yytoken, yystate);
-    if (yyaction_code != YY_ERROR_ACTION || yyconflict (yystate, yytoken))
+    if (yyaction_of (yystate, yytoken) != YY_ERROR_ACTION || yyconflict (yystate, yytoken))
       goto yysetstate;
   }
   goto yyerrlab1;

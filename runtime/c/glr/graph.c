@@ -129,7 +129,7 @@ yynth_action (const yyglr_t *yyglr, int yystate, int yyindex)
   yyfirst = yyconflict (yystate, yykind);
   if (yyfirst)
     return yy_split_actions[yyfirst + yyindex];
-  return yyindex ? 0 : YY_ACTION_AT (yy_action_row[yystate] + yykind, yykind, yystate);
+  return yyindex ? 0 : yyaction_of (yystate, yykind);
 }
 
 /* Finds the task's first path down for its rule, or the next. The path holds the task's edge and no

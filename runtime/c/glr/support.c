@@ -29,14 +29,6 @@ yyconflict (int yystate, int yykind)
   return yy_split_check[yyslot] == yykind ? yy_split_next[yyslot] : 0;
 }
 
-/* Whether a state's action depends on the lookahead. */
-static int
-yyneeds_token (int yystate)
-{
-  int yyrow = yy_action_row[yystate];
-  return yyrow != YY_NO_ROW;
-}
-
 static void
 yymerge (int yymerger, YYSTYPE *yy0, YYSTYPE *yy1)
 {

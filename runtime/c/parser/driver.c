@@ -49,13 +49,25 @@
   YY_USE_LABEL (yyreduced);
   YY_USE_LABEL (yyerrorlab);
   YY_USE_LABEL (yyexhaustedlab);
-@if coded
-  YY_USE_LABEL (yyshifted);
-  YY_USE_LABEL (yyunhandled);
-@elif shares_steps
+@if shares_steps
   YY_USE_LABEL (yyfollowed);
 @end
+  YY_USE_LABEL (yyarrive);
   goto yysetstate;
+
+  /* Shifts into a state that needs a token. */
+yyadvance:
+  YY_SHIFT_BY_TABLES ();
+@if !push
+  YY_READ_TOKEN ();
+@lookup@
+@else
+  goto yydecide;
+@end
+
+yybackup:
+  yyrow = yy_action_row[yystate];
+  goto yydecide;
 
 yyshift:
   if (YY_RARELY (yyerrstatus))
@@ -68,24 +80,24 @@ yyshift:
   yychar = YY_NO_TOKEN;
   YY_LAC_DISCARD ("shift");
   yystate = yyaction_code;
-@if !coded && !push
-  /* The steps below once more, so that a run of shifts is one short loop. */
-@arrival@
-  if (yy_action_row[yystate] == YY_NO_ROW)
-    goto yydefault;
-  YYDPRINTF ((stderr, "Reading a token\n"));
-  YY_READ_TOKEN ();
-@lookup@
-@end
 
   /* The symbol that leads to yystate is on top of the stacks. */
 yysetstate:
-@arrival@
+  yyrow = yy_action_row[yystate];
+yyarrive:
+  *yyssp = YY_AS_STATE (yystate);
+@if glr
+  YY_NOTE_POSITION ();
+@end
+  YYDPRINTF ((stderr, "Entering state %d\n", yystate));
+  YY_STACK_PRINT (yyss, yyssp);
+  if (YY_RARELY (yyssp >= yyfence))
+    goto yyfenced;
 
-yybackup:
+yydecide:
+  if (yyrow >= YY_NO_ROW)
+    goto yyunprompted;
   if (yychar == YY_NO_TOKEN) {
-    if (yy_action_row[yystate] == YY_NO_ROW)
-      goto yydefault;
 @if push
 @if repairs
     if (YY_LOG_IS_DUE ())
@@ -107,8 +119,9 @@ yybackup:
 
   /* The same for any lookahead. */
 yylookup:
-  if (yy_action_row[yystate] == YY_NO_ROW)
-    goto yydefault;
+@if !uses_driver_names
+  yystate = *yyssp;
+@end
   yytoken = YY_KIND_OF (yychar);
   if (yychar <= 0) {
     yychar = 0;
@@ -134,8 +147,7 @@ yylookup:
 @end
   } else
     YY_SYMBOL_PRINT ("Next token is", yytoken, &yylval, &yylloc);
-  yyaction_code = yy_action_row[yystate] + yytoken;
-  yyaction_code = YY_ACTION_AT (yyaction_code, yytoken, yystate);
+  yyaction_code = yyaction_of (yystate, yytoken);
   if (yyaction_code < YY_FIRST_RULE)
     goto yyshift;
 @if lac
@@ -166,14 +178,9 @@ yyreduced:
   YY_SYMBOL_PRINT ("-> $$ =", YY_CAST (yysymbol_kind_t, yyr1[yyn]), yyvsp, yylsp);
   yystate = yygoto_after (yyssp[-1], yyn);
   goto yysetstate;
-@if coded
+@if !shares_steps
 
 @states@
-
-  /* A state's code has met a token that it leaves to the tables. */
-yyunhandled:
-  yystate = *yyssp;
-  goto yylookup;
 @end
 
 @if glr

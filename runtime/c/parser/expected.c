@@ -24,9 +24,7 @@ yyexpected_tokens (const yy_state_t *yyssp, yysymbol_kind_t yykinds[], int yyroo
     if (yyfits == YYENOMEM)
       return YYENOMEM;
 @else
-    int yyslot = yy_action_row[*yyssp] + yyi;
-    int yyaction_code = yy_action_next[yyslot];
-    int yyfits = yyi != 1 && yy_action_check[yyslot] == yyi && yyaction_code != YY_ERROR_ACTION;
+    int yyfits = yyi != 1 && yylists (*yyssp, yyi) && yyaction_of (*yyssp, yyi) != YY_ERROR_ACTION;
 @if glr
     yyfits |= yyconflict (*yyssp, yyi) != 0;
 @end

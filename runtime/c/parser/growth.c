@@ -1,11 +1,9 @@
 @# Part of the parse function: what happens when a push reaches the fence.
-@if coded
-  /* States written as code do not count the tokens shifted after an error. While that matters,
-     the fence lies at the bottom of the stack, and each of their shifts comes here. */
+  /* Quick shifts do not count the tokens that follow an error. While that matters, the fence lies
+     at the bottom of the stack, and each of them comes here. */
 yyshifted:
   if (yyerrstatus)
     yyerrstatus = yyerrstatus - 1;
-@end
 yyfenced:
   yylen = 0;
   if (yyssp - yyss + 1 >= yystacksize) {
@@ -97,10 +95,6 @@ yyfenced:
     goto yyresume;
   }
 @end
-@if coded
   yyfence = yyerrstatus ? yyss : yyss + yystacksize - 1;
-@else
-  yyfence = yyss + yystacksize - 1;
-@end
   yystate = *yyssp;
   goto yybackup;

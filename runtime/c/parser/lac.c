@@ -20,8 +20,7 @@ yy_lac (const yy_state_t *yytop, yysymbol_kind_t yytoken)
     return 0;
   }
   for (;;) {
-    int yyslot = yy_action_row[yystate] + yytoken;
-    int yyaction_code = YY_ACTION_AT (yyslot, yytoken, yystate);
+    int yyaction_code = yyaction_of (yystate, yytoken);
     int yyrule = yyaction_code - YY_FIRST_RULE + 1;
     YYSIZE_T yypopped;
     if (yyaction_code < YY_FIRST_RULE) {

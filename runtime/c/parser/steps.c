@@ -69,19 +69,44 @@
   yyn = (Rule); yylen = (Length); YY_LOCATE_RULE (yylen); \
   YYPOPSTACK ((Length) - 1); YY_KEEP_LOCATION ()
 #define YY_UNCOVERED YY_CAST (YYPTRDIFF_T, yyssp[-1])
-#define YY_ENTER_BY_TABLES(State) yystate = (State); goto yysetstate
+#define YY_ENTER_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yyarrive
+#define YY_DECIDE_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yydecide
 #define YY_LEAVE_GOTO_IF(Condition) if (Condition) goto yyreduced
 #define YY_ENTER_STATE(State) *yyssp = (State)
-#define YY_CHECK_ROOM() if (YY_RARELY (yyssp >= yyfence)) goto yyreduced
+#define YY_CHECK_ROOM() if (YY_RARELY (yyssp >= yyfence)) goto yyfenced
 @else
-@# The rules share the copying. Each still sets its own constants: those are
+@# The rules share the moves. Each still sets its own constants: those are
 @# known as soon as the jump to it is predicted, and a table's are not.
+@if shares_copy
 #define YY_OPEN_RULE(Rule, Length, Value) yylen = (Length)
-#define YY_CLOSE_RULE(Length)
-#define YY_PASS_RULE(Rule, Length) yylen = (Length)
-#define YY_ENTER_BY_TABLES(State) yystate = (State); goto yyfollowed
+@else
+#define YY_OPEN_RULE(Rule, Length, Value) yylen = (Length); YY_DEFAULT_RESULT (Value)
 @end
-#define YY_ENTER_BY_GOTO(Row, Default) yygoto_row = (Row); yygoto_default = (Default); goto yyfollow
+#define YY_CLOSE_RULE(Length)
+#define YY_PASS_RULE(Rule, Length) YY_OPEN_RULE (Rule, Length, yyvsp[1 - (Length)])
+#define YY_UNCOVERED YY_CAST (YYPTRDIFF_T, yyssp[-yylen])
+#define YY_ENTER_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yyfollowed
+@end
+#define YY_ENTER_BY_GOTO(Gotos, State, Row) \
+  yygoto_row = (Gotos); yystate = (State); yyrow = (Row); goto yyfollow
+
+@if uses_driver_names
+#define YY_LOOKAHEAD_SYMBOL (yytoken = YY_KIND_OF (yychar))
+@else
+#define YY_LOOKAHEAD_SYMBOL YY_SYMBOL_OF (yychar)
+@end
+/* The error token, and every code that the grammar does not know. */
+#define YY_LOOKAHEAD_IS_ODD(Symbol) (YY_CAST (YYSIZE_T, (Symbol) - @S@YYerror) < 2)
+@if uses_driver_names || push
+@# The count of shifts after an error may have been set out of the fence's sight.
+#define YY_SHIFT_NEEDS_CARE (yyssp >= yyfence || yyerrstatus)
+@else
+#define YY_SHIFT_NEEDS_CARE (yyssp >= yyfence)
+@end
+#define YY_SHIFT_TO(State) \
+  YY_PUSH_TOKEN (); *yyssp = YY_AS_STATE (State); yychar = YY_NO_TOKEN; YY_LAC_DISCARD ("shift"); \
+  if (YY_RARELY (YY_SHIFT_NEEDS_CARE)) goto yyshifted
+#define YY_SHIFT_BY_TABLES() yystate = yyaction_code; YY_SHIFT_TO (yystate)
 @if notes_tokens
 
 #define YY_NOTE_TOKEN() \
@@ -106,13 +131,8 @@
 @end
 @if coded
 
-#define YY_SHIFT_TO(State) \
-  YY_PUSH_TOKEN (); *yyssp = YY_AS_STATE (State); yychar = YY_NO_TOKEN; \
-  if (YY_RARELY (yyssp >= yyfence)) goto yyshifted
 #define YY_NEED_TOKEN() if (yychar == YY_NO_TOKEN) YY_READ_TOKEN ()
 #define YY_LOOKAHEAD_CODE yychar
-#define YY_LOOKAHEAD_SYMBOL YY_SYMBOL_OF (yychar)
-#define YY_DECIDE_BY_TABLES(State) yystate = (State); goto yybackup
 
 /* The end of the input and the scanner's own errors are left to the tables. */
 @if usual_error_code

@@ -11,24 +11,12 @@
 #define YYTRANSLATE(Code) YY_KIND_OF (Code)
 @end
 
-/* An action is a number. Below YY_FIRST_RULE it shifts to that state; from there on it reduces by
-   a rule; the two after the rules are error and accept. States from YYNSTATES on each stand for a
-   chain of states that only unit rules without actions separate.
+@actions@
 
-   The action of state S on token T is next[row[S] + T] if check holds T there, and default[S]
-   otherwise. A state whose row is YY_NO_ROW needs no token. Gotos are packed in the same way,
-   with a row for each nonterminal and a column for each state. */
-#define YY_FIRST_RULE @first_rule_code@
-#define YY_ERROR_ACTION @error_code@
-#define YY_NO_ROW @empty_base@
-@action_tables@
-#define YY_ACTION_AT(Slot, Token, State) \
-  (yy_action_check[Slot] == (Token) ? yy_action_next[Slot] : yy_action_default[State])
-
-/* These gotos lead past unit rules without actions. */
+/* Gotos are packed in the same way, with a row for each nonterminal and a column for each state.
+   They lead past unit rules without actions: states from YYNSTATES on each stand for a chain of
+   states that only such rules separate. */
 @goto_tables@
-#define YY_GOTO_AT(Row, Default, State) \
-  (yy_goto_check[(Row) + (State)] == (State) ? yy_goto_next[(Row) + (State)] : (Default))
 
 /* The symbol that leads to each state, and by rule number plus 1, its left side and length. */
 @rule_tables@
@@ -72,11 +60,12 @@ static int
 yygoto_after (int yyfrom, int yyrule)
 {
   int yylhs = yyr1[yyrule] - YYNTOKENS;
+  int yyslot = yy_goto_row[yylhs] + yyfrom;
 @if has_exact_gotos
 #if @API@DEBUG || defined YY_FOREIGN_LOCATIONS
   if (YY_STEPWISE)
     return yygoto_exactly (yyfrom, yyrule);
 #endif
 @end
-  return YY_GOTO_AT (yy_goto_row[yylhs], yy_goto_default[yylhs], yyfrom);
+  return yy_goto_check[yyslot] == yyfrom ? yy_goto_next[yyslot] : yy_goto_default[yylhs];
 }

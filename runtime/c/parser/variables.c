@@ -15,8 +15,8 @@
   yysymbol_kind_t yychecked = @S@YYEMPTY;
 @end
   YYPTRDIFF_T yytable_slot;
+  YYPTRDIFF_T yyrow = 0;
   YYPTRDIFF_T yygoto_row = 0;
-  int yygoto_default = 0;
   int yyaction_code = 0;
   int yyresult;
 @if glr

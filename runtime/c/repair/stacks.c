@@ -36,6 +36,13 @@ yynote_act (yyinput_t *yyp, int yyrule, int yystack)
       YY_LAST (int, yyp->yyacts) = YY_NODE (yystack).yyposition;
 }
 
+/* The action of a state that needs no token, or else 0. */
+static int
+yyaction_at_once (int yystate)
+{
+  return yyneeds_token (yystate) ? 0 : yy_action_default[yystate];
+}
+
 /* Makes the reductions that yykind calls for, or if that is below 0 those that need no token.
    Returns the action that follows, and clears *yyare_units if a rule was not of one symbol. */
 static int
@@ -45,7 +52,7 @@ yyreduce_for (yyinput_t *yyp, int *yystack, int yykind, int yyposition, int *yya
   /* Only a cyclic grammar makes so many reductions without shrinking the stack. */
   while (yyidle < 16384 && !yyp->yyis_starved) {
     int yyfrom = YY_NODE (yytop).yystate, yystart = yyposition;
-    int yychoice = yykind < 0 ? YY_ACTION_AT_ONCE (yyfrom) : yyaction_of (yyfrom, yykind);
+    int yychoice = yykind < 0 ? yyaction_at_once (yyfrom) : yyaction_of (yyfrom, yykind);
     int yyrule = yychoice - @first_rule_code@, yyleft;
     if (yyrule < 0 || yychoice >= @error_code@) {
       *yystack = yytop;
@@ -93,7 +100,7 @@ yyshift_on (yyinput_t *yyp, yymove_t *yymove, int yykind, int yyposition)
   yyreduce_for (yyp, &yymove->yystack, -1, yyposition + 1, &yyare_units);
   yymove->yyis_untouched = yyare_units && yyp->yyacts.yycount == yyacts;
   if (!yyp->yyis_starved)
-    yymove->yyoutcome = YY_ACTION_AT_ONCE (yytarget) > @error_code@ ? YY_FINAL_MATCH : YY_MATCH;
+    yymove->yyoutcome = yyaction_at_once (yytarget) > @error_code@ ? YY_FINAL_MATCH : YY_MATCH;
 }
 
 /* Tries a token. Unless it is shifted, no node is added. */

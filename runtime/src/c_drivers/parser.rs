@@ -20,7 +20,6 @@ pub const DISCARD: &str = include_str!("../../c/parser/recovery/discard.c");
 
 /// The parts that are always the same, each by the name of the hole that it fills.
 pub const PARTS: &[(&str, &str)] = &[
-    ("arrival", include_str!("../../c/parser/arrival.c")),
     ("cleanup", include_str!("../../c/parser/recovery/cleanup.c")),
     ("debug_switch", include_str!("../../c/parser/debug_switch.c")),
     ("destructor", include_str!("../../c/parser/destructor.c")),
@@ -34,7 +33,6 @@ pub const PARTS: &[(&str, &str)] = &[
     ("interface", include_str!("../../c/parser/interface.h")),
     ("lac", include_str!("../../c/parser/lac.c")),
     ("locations", include_str!("../../c/parser/locations.c")),
-    ("lookup", include_str!("../../c/parser/lookup.c")),
     ("memory", include_str!("../../c/parser/memory.c")),
     ("messages", include_str!("../../c/parser/messages.c")),
     ("names", include_str!("../../c/parser/names.c")),

@@ -19,6 +19,9 @@ mod vocabulary;
 mod wording;
 
 use std::borrow::Cow;
+use std::hash::Hash;
+
+use rustc_hash::FxHashMap;
 
 pub use program::{Decision, Jump, Program, SharedSwitch, Switch};
 pub use repair::{LineCounter, Repair, check as check_repair, kept_actions};
@@ -33,11 +36,9 @@ pub use values::Values;
 pub use vocabulary::{Manner, Vocabulary, Words};
 pub use wording::{Reporting, Wording};
 
-use crate::automaton::StateId;
-use crate::grammar::{NonterminalId, RuleId, SymbolId};
+use crate::grammar::SymbolId;
 use crate::job::Job;
 use crate::settings::{ErrorStyle, PushPull, RepairMode, Target};
-use crate::table::Action;
 use states::find;
 
 /// All that a back end prints, beside the user's code and the names of things.
@@ -104,10 +105,8 @@ impl<'a> Plan<'a> {
             wording: is_worded.then(|| Wording::new(grammar, &states)),
             reporting,
             descent: None,
-            tables: match is_rust {
-                true => Tables::for_runtime(grammar, &states),
-                false => Tables::new(grammar, &states, stepping.program().is_some()),
-            },
+            // A split keeps every step, so as to replay it.
+            tables: Tables::new(grammar, &states, splits.is_none()),
             exact_gotos: (!is_rust && states.has_shortcuts())
                 .then(|| GotoTable::exact(grammar, &states)),
             token_map: TokenMap::new(grammar),
@@ -121,17 +120,6 @@ impl<'a> Plan<'a> {
             splits,
         }
     }
-
-    /// The state that `nonterminal` always leads to, and its rule, if it reduces without a token.
-    pub fn certain_rule(&self, nonterminal: NonterminalId) -> Option<(StateId, RuleId)> {
-        let state = self.tables.gotos.defaults[nonterminal];
-        match self.states.get(state) {
-            StateView { actions: [], default: Action::Reduce(rule), .. } => {
-                self.tables.gotos.is_constant[nonterminal].then_some((state, rule))
-            }
-            _ => None,
-        }
-    }
 }
 
 /// Whether the value of one symbol may lie on the stack as the other's, and be discarded so.
@@ -143,4 +131,20 @@ fn are_alike(job: Job<'_>, values: &Values, one: SymbolId, other: SymbolId) -> b
     // Without LAC, a push parser reads the tokens that it expects off the state that it waits in.
     let may_merge = settings.push_pull == PushPull::Pull || settings.lac.is_some();
     may_merge && grammar.symbols[one].disposal() == grammar.symbols[other].disposal()
+}
+
+/// The keys of each distinct value, in order of first appearance.
+fn group<Key, Value: Clone + Eq + Hash>(
+    entries: impl Iterator<Item = (Key, Value)>,
+) -> Vec<(Value, Vec<Key>)> {
+    let mut groups: Vec<(Value, Vec<Key>)> = Vec::new();
+    let mut places: FxHashMap<Value, usize> = FxHashMap::default();
+    for (key, value) in entries {
+        let place = *places.entry(value.clone()).or_insert(groups.len());
+        if place == groups.len() {
+            groups.push((value, Vec::new()));
+        }
+        groups[place].1.push(key);
+    }
+    groups
 }

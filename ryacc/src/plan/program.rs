@@ -1,11 +1,8 @@
 //! The parser as branches: what each state tests, and where each nonterminal leads.
 
-use std::hash::Hash;
-
-use rustc_hash::FxHashMap;
 use ryacc_common::id::IdVec;
 
-use super::{States, find, tables};
+use super::{StateView, States, find, group, tables};
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, NonterminalId, SymbolId, TokenId};
 use crate::table::Action;
@@ -16,6 +13,8 @@ const WIDEST_DECISION: usize = 24;
 const MOST_REPEATED_CASES: usize = 16;
 /// A nonterminal with more distinct targets than this looks its goto up in the tables.
 const WIDEST_JUMP: usize = 8;
+/// Where the states are tables, a goto is code only if it tells this few of them from the rest.
+const MOST_TESTS: usize = 6;
 /// Compile time is counted in branches. A state and a rule cost as much as this many.
 const STATE_COST: usize = 4;
 const RULE_COST: usize = 2;
@@ -55,10 +54,13 @@ pub struct SharedSwitch {
     pub onward: Option<(SymbolId, Vec<TokenId>)>,
 }
 
+/// Targets, each with the uncovered states that lead to it.
+type Cases = Vec<(StateId, Vec<StateId>)>;
+
 /// How the state after a reduction follows from the one that it uncovers.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Jump {
-    Switch { cases: Vec<(StateId, Vec<StateId>)>, default: StateId },
+    Switch { cases: Cases, default: StateId },
     Lookup,
 }
 
@@ -70,14 +72,28 @@ pub struct Program {
 }
 
 impl Program {
-    pub(super) fn new(grammar: &Grammar, states: &States<'_>) -> Self {
+    /// Leaves every token to the tables, and spells out only the gotos that take a few tests.
+    pub(super) fn of_rules(grammar: &Grammar, states: &States<'_>) -> Self {
+        let is_short = |cases: &Cases| cases.iter().map(|(_, sources)| sources.len()).sum::<usize>() <= MOST_TESTS;
+        Self::with_jumps(grammar, states, is_short)
+    }
+
+    fn with_jumps(grammar: &Grammar, states: &States<'_>, fits: impl Fn(&Cases) -> bool) -> Self {
         let rows = tables::by_nonterminal(grammar, states.iter().map(|state| state.gotos));
-        let mut program = Self {
-            // Merged states are many, and wide, so they stay in the tables.
-            decisions: vec![Decision::Lookup; states.count()].into(),
-            shared: Vec::new(),
-            jumps: rows.into_vec().into_iter().map(jump).collect(),
+        let decision = |state: StateView<'_>| match state.actions {
+            [] => Decision::Always(state.default),
+            _ => Decision::Lookup,
         };
+        Self {
+            decisions: states.iter().map(decision).collect(),
+            shared: Vec::new(),
+            jumps: rows.into_vec().into_iter().map(|row| jump(row, &fits)).collect(),
+        }
+    }
+
+    pub(super) fn of_states(grammar: &Grammar, states: &States<'_>) -> Self {
+        let mut program = Self::with_jumps(grammar, states, |cases| cases.len() < WIDEST_JUMP);
+        // Merged states are many, and wide, so they stay in the tables.
         let rows = states.table.rows.enumerate();
         for ((actions, default), members) in
             group(rows.map(|(state, row)| (state, (&row.actions[..], row.default))))
@@ -86,19 +102,14 @@ impl Program {
                 program.share(states, &members);
                 continue;
             }
-            for state in members {
+            for state in members.into_iter().filter(|_| !actions.is_empty()) {
                 let past_unit_rules = actions.iter().map(|&(token, action)| match action {
                     Action::Shift(target) => {
                         (token, Action::Shift(states.after_shift(state, target)))
                     }
                     other => (token, other),
                 });
-                program.decisions[state] = match actions {
-                    [] => Decision::Always(default),
-                    _ => {
-                        switch(past_unit_rules, default).map_or(Decision::Lookup, Decision::Switch)
-                    }
-                };
+                program.decisions[state] = switch(past_unit_rules, default).map_or(Decision::Lookup, Decision::Switch);
             }
         }
         program
@@ -136,7 +147,7 @@ impl Program {
         let extra = grammar.action_bytes() / ACTION_BYTES_PER_BRANCH;
         let fixed = STATE_COST * states.table.rows.len() + RULE_COST * grammar.rules.len();
         let branches = LARGEST_BUDGET.min(BASE_BUDGET + extra).checked_sub(fixed)?;
-        Some(Self::new(grammar, states)).filter(|program| program.branch_count() <= branches)
+        Some(Self::of_states(grammar, states)).filter(|program| program.branch_count() <= branches)
     }
 
     fn branch_count(&self) -> usize {
@@ -159,30 +170,12 @@ fn switch(actions: impl Iterator<Item = (TokenId, Action)>, default: Action) -> 
     (cases.len() <= WIDEST_DECISION).then_some(Switch { cases, default })
 }
 
-fn jump(row: Vec<(u32, StateId)>) -> Jump {
+fn jump(row: Vec<(u32, StateId)>, fits: impl Fn(&Cases) -> bool) -> Jump {
     let mut cases =
         group(row.into_iter().map(|(from, target)| (StateId::new(from as usize), target)));
-    if cases.len() > WIDEST_JUMP {
-        return Jump::Lookup;
+    let commonest = (0..cases.len()).max_by_key(|&case| cases[case].1.len());
+    match commonest.map(|case| cases.remove(case).0) {
+        Some(default) if fits(&cases) => Jump::Switch { cases, default },
+        _ => Jump::Lookup,
     }
-    match (0..cases.len()).max_by_key(|&case| cases[case].1.len()) {
-        Some(commonest) => Jump::Switch { default: cases.remove(commonest).0, cases },
-        None => Jump::Lookup,
-    }
-}
-
-/// The keys of each distinct value, in order of first appearance.
-fn group<Key, Value: Copy + Eq + Hash>(
-    entries: impl Iterator<Item = (Key, Value)>,
-) -> Vec<(Value, Vec<Key>)> {
-    let mut groups: Vec<(Value, Vec<Key>)> = Vec::new();
-    let mut places: FxHashMap<Value, usize> = FxHashMap::default();
-    for (key, value) in entries {
-        let place = *places.entry(value).or_insert(groups.len());
-        if place == groups.len() {
-            groups.push((value, Vec::new()));
-        }
-        groups[place].1.push(key);
-    }
-    groups
 }

@@ -20,11 +20,11 @@ const ARITHMETIC_WORDS: [&str; 8] =
 pub enum Stepping {
     /// The states are branches, and the tables are only for what is rare.
     Code(Program),
-    /// The tables choose. A state that takes its default jumps by its own number straight to the
-    /// rule, which moves the stacks by constants.
-    ByState,
-    /// The tables choose, and the driver moves the stacks for all rules.
-    Shared,
+    /// The tables choose. Each rule moves the stacks by constants, and short gotos are branches.
+    Rules(Program),
+    /// The tables choose, and the driver moves the stacks for all rules. If values are large, it
+    /// also starts `$$` as a copy of `$1` for them.
+    Shared { copies: bool },
 }
 
 impl Stepping {
@@ -35,28 +35,37 @@ impl Stepping {
         checks_lookahead: bool,
     ) -> Self {
         let Job { grammar, settings, .. } = job;
+        let shared = Self::Shared { copies: !copies_are_short(job) };
         if settings.target == Target::Rust || survey.uses_driver_names {
-            return Self::Shared;
+            return shared;
         }
         let needs_tables = settings.push_pull != PushPull::Pull || checks_lookahead;
         let program = match settings.form {
-            Form::Code if !needs_tables => Some(Program::new(grammar, states)),
+            Form::Code if !needs_tables => Some(Program::of_states(grammar, states)),
             Form::Auto if !needs_tables => Program::if_affordable(grammar, states),
             _ => None,
         };
         let rule_cost = if settings.locations { LOCATED_RULE_COST } else { 1 };
-        let budget = MOST_RULES.min(BASE_RULES + grammar.action_bytes() / ACTION_BYTES_PER_RULE);
+        let budget = MOST_RULES.min(std::env::var("B").map_or(BASE_RULES, |k| k.parse().unwrap()) + grammar.action_bytes() / ACTION_BYTES_PER_RULE);
         let steps_are_cheap = grammar.rules.len() * rule_cost <= budget
             && !survey.has_location_macro()
             && copies_are_short(job);
-        program.map_or(if steps_are_cheap { Self::ByState } else { Self::Shared }, Self::Code)
+        match program {
+            Some(program) => Self::Code(program),
+            None if steps_are_cheap => Self::Rules(Program::of_rules(grammar, states)),
+            None => shared,
+        }
     }
 
     pub fn program(&self) -> Option<&Program> {
         match self {
-            Self::Code(program) => Some(program),
-            Self::ByState | Self::Shared => None,
+            Self::Code(program) | Self::Rules(program) => Some(program),
+            Self::Shared { .. } => None,
         }
+    }
+
+    pub fn shares_copy(&self) -> bool {
+        matches!(self, Self::Shared { copies: true })
     }
 }
 

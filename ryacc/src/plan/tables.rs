@@ -1,25 +1,23 @@
 //! The actions and gotos, packed by row displacement.
 
-use rustc_hash::FxHashMap;
 use ryacc_common::id::IdVec;
 use ryacc_common::packing::PackedRows;
 
-use super::{StateView, States};
+use super::{StateView, States, find, group};
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, NonterminalId, SymbolId, TokenId};
 use crate::table::Action;
 
-const MOST_FILLED_ENTRIES: usize = 20_000;
-/// Up to this many states, shifts lead past unit rules. That makes fewer rows equal, and in a large
-/// grammar the equal rows are what keeps the tables small.
-const FEW_STATES: usize = 1200;
+/// States with the same actions share a row, which keeps the tables small. Shifts that lead past
+/// unit rules can make their rows differ. They may add this many entries, and a quarter of the rest.
+const FREE_ENTRIES: usize = 200;
 
 /// An action is one number, its code: first the shifts, by target state, then the reductions, by
 /// rule, then error, then accept.
 #[derive(Clone, Debug)]
 pub struct Tables {
-    /// A row of action codes for each state, a column for each token.
-    pub actions: PackedRows<u32>,
+    /// A row for each state, a column for each token.
+    pub actions: PackedRows<Entry>,
     /// The base of the empty row. A state that has it takes its default without a lookahead.
     pub empty_base: u32,
     /// Each state's action code for the tokens that its row lacks.
@@ -29,6 +27,13 @@ pub struct Tables {
     pub first_rule_code: u32,
     /// The code of an error. That of accepting is the next.
     pub error_code: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Entry {
+    pub code: u32,
+    /// The action that skips no rule, for a parser that is being traced.
+    pub exact_code: u32,
 }
 
 #[derive(Clone, Debug)]
@@ -42,35 +47,28 @@ pub struct GotoTable {
 }
 
 impl Tables {
-    /// Code looks up merged states, and is faster if it need not guess whether an entry is there.
-    /// So `for_code` their rows are filled up with their defaults, if that takes little room.
-    pub fn new(grammar: &Grammar, states: &States<'_>, for_code: bool) -> Self {
+    /// With `skips_rules`, shifts lead past unit rules as far as that takes little room.
+    pub fn new(grammar: &Grammar, states: &States<'_>, skips_rules: bool) -> Self {
         let first_rule_code = states.count() as u32;
         let error_code = first_rule_code + grammar.rules.len() as u32;
         let code = |action| encode(action, first_rule_code, error_code);
-        let fills = for_code && states.merged.len() * grammar.token_count <= MOST_FILLED_ENTRIES;
 
-        // Large grammars repeat their widest rows hundreds of times; only distinct ones are copied.
-        let mut distinct: Vec<Vec<(u32, u32)>> = vec![Vec::new()];
-        let mut numbers = FxHashMap::default();
-        numbers.insert((&[][..], None), 0);
-        let number = |index: usize| {
-            let state = states.get(StateId::new(index));
-            let filling = (fills && index >= states.table.rows.len()).then_some(state.default);
-            *numbers.entry((state.actions, filling)).or_insert_with(|| {
-                let entry = |&(on, to): &(TokenId, Action)| (on.raw(), code(to));
-                let mut row: Vec<_> = state.actions.iter().map(entry).collect();
-                if let Some(default) = filling {
-                    row.extend(grammar.tokens().map(|token| (token.raw(), code(default))));
-                    row.sort_by_key(|&(token, _)| token);
-                    row.dedup_by_key(|&mut (token, _)| token);
-                }
-                distinct.push(row);
-                distinct.len() - 1
-            })
-        };
-        let row_numbers: Vec<usize> = (0..states.count()).map(number).collect();
-        let PackedRows { bases, slots } = PackedRows::new(&distinct, grammar.token_count);
+        let mut rows: Vec<Vec<(u32, Entry)>> = vec![Vec::new()];
+        let mut row_numbers: IdVec<StateId, usize> = vec![0; states.count()].into();
+        for SharedRow { members, skips } in shared_rows(states, skips_rules) {
+            let entry = |&(token, exact): &(TokenId, Action)| {
+                let action = match exact {
+                    Action::Shift(target) if skips && token > TokenId::UNDEFINED => {
+                        Action::Shift(states.after_shift(members[0], target))
+                    }
+                    _ => exact,
+                };
+                (token.raw(), Entry { code: code(action), exact_code: code(exact) })
+            };
+            members.iter().for_each(|&state| row_numbers[state] = rows.len());
+            rows.push(states.get(members[0]).actions.iter().map(entry).collect());
+        }
+        let PackedRows { bases, slots } = PackedRows::new(&rows, grammar.token_count);
         Self {
             empty_base: bases[0],
             actions: PackedRows {
@@ -84,51 +82,77 @@ impl Tables {
         }
     }
 
-    /// The tables as `ryacc-runtime` reads them, with one more state that refuses every token.
-    pub(super) fn for_runtime(grammar: &Grammar, states: &States<'_>) -> Self {
-        let first_rule_code = states.count() as u32;
-        let error_code = first_rule_code + grammar.rules.len() as u32;
-        let code = |action| encode(action, first_rule_code, error_code);
-        let skips_units = states.count() <= FEW_STATES;
-        let (mut rows, mut defaults) = (Vec::new(), Vec::new());
-        for (id, state) in states.iter().enumerate() {
-            let entry = |(token, action): (TokenId, Action)| match action {
-                Action::Shift(target) if skips_units => {
-                    (token.raw(), states.after_shift(StateId::new(id), target).raw())
-                }
-                _ => (token.raw(), code(action)),
-            };
-            rows.push(Vec::from_iter(state.actions.iter().copied().map(entry)));
-            defaults.push(code(state.default));
-        }
-        rows.push(Vec::new());
-        defaults.push(error_code);
-
-        // Rows move up by a cell, so that base 0 can mean "no lookahead". An error always has one.
-        let packed = PackedRows::new(&rows, grammar.token_count);
-        let base = |(base, (row, &default)): (&u32, (&Vec<_>, &u32))| {
-            if row.is_empty() && default != error_code { 0 } else { base + 1 }
-        };
-        Self {
-            actions: PackedRows {
-                bases: packed.bases.iter().zip(rows.iter().zip(&defaults)).map(base).collect(),
-                slots: [&[None], packed.slots.as_slice()].concat(),
-            },
-            empty_base: 0,
-            defaults,
-            gotos: GotoTable::new(grammar, states, |state| state.gotos),
-            first_rule_code,
-            error_code,
-        }
+    /// Whether any shift leads past a rule.
+    pub fn has_shortcuts(&self) -> bool {
+        self.actions.slots.iter().flatten().any(|(_, entry)| entry.code != entry.exact_code)
     }
 
     pub fn code(&self, action: Action) -> u32 {
         encode(action, self.first_rule_code, self.error_code)
     }
 
-    pub fn action_code(&self, state: StateId, token: TokenId) -> u32 {
-        self.actions.get(state.index(), token.raw()).unwrap_or(self.defaults[state.index()])
+    /// The least [`row`](Self::row) that names a rule. Every base is below it.
+    pub fn no_row(&self) -> u32 {
+        self.actions.slots.len() as u32
     }
+
+    /// All that a step must know of a state: the base of its row, or else the rule that it reduces
+    /// by without a token.
+    pub fn row(&self, state: StateId) -> u32 {
+        match self.actions.bases[state.index()] {
+            base if base == self.empty_base => self.row_after(self.defaults[state.index()]),
+            base => base,
+        }
+    }
+
+    /// The [`row`](Self::row) with which the parser goes on after the action `code`.
+    pub fn row_after(&self, code: u32) -> u32 {
+        match code.checked_sub(self.first_rule_code) {
+            Some(rule) => self.no_row() + rule,
+            None => self.row(StateId::new(code as usize)),
+        }
+    }
+
+    pub fn action_code(&self, state: StateId, token: TokenId) -> u32 {
+        let entry = self.actions.get(state.index(), token.raw());
+        entry.map_or(self.defaults[state.index()], |entry| entry.code)
+    }
+}
+
+/// States that have one row in the tables, and whether its shifts lead past unit rules.
+struct SharedRow {
+    members: Vec<StateId>,
+    skips: bool,
+}
+
+/// The rows of the states that need a token. Large grammars repeat their widest rows hundreds of
+/// times, so each distinct one is gone through only once.
+fn shared_rows(states: &States<'_>, skips_rules: bool) -> Vec<SharedRow> {
+    let listed = states.iter().enumerate().map(|(id, state)| (StateId::new(id), state.actions));
+    let alike = group(listed.filter(|(_, actions)| !actions.is_empty()));
+    let mut room = FREE_ENTRIES + alike.iter().map(|(actions, _)| actions.len()).sum::<usize>() / 4;
+    let mut choices = Vec::from_iter(alike.into_iter().map(|(actions, members)| {
+        let mut skipped = Vec::from_iter(actions.iter().filter_map(|&(_, action)| match action {
+            Action::Shift(target) if skips_rules => states.skipped_to[target],
+            _ => None,
+        }));
+        skipped.sort_unstable();
+        skipped.dedup();
+        let landings = |state| Vec::from_iter(skipped.iter().map(|&lhs| find(&states.gotos[state], lhs)));
+        let parts = group(members.iter().map(|&state| (state, landings(state))));
+        ((parts.len() - 1) * actions.len(), members, parts)
+    }));
+    choices.sort_by_key(|&(cost, ..)| cost);
+    let mut rows = Vec::new();
+    for (cost, members, parts) in choices {
+        if let Some(left) = room.checked_sub(cost) {
+            room = left;
+            rows.extend(parts.into_iter().map(|(_, members)| SharedRow { members, skips: skips_rules }));
+        } else {
+            rows.push(SharedRow { members, skips: false });
+        }
+    }
+    rows
 }
 
 fn encode(action: Action, first_rule_code: u32, error_code: u32) -> u32 {

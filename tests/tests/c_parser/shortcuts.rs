@@ -49,7 +49,7 @@ fn run_tables(
         let code = tables.action_code(top, lookahead.unwrap_or(TokenId::UNDEFINED));
         if code < tables.first_rule_code {
             lookahead = None;
-            stack.push(states.after_shift(top, StateId::new(code as usize)));
+            stack.push(StateId::new(code as usize));
         } else if code < tables.error_code {
             let id = RuleId::new((code - tables.first_rule_code) as usize);
             let rule = &grammar.rules[id];
@@ -91,7 +91,7 @@ fn skipping_unit_rules_changes_nothing_else() {
         let (drawn, table) = layered_grammar(&mut random);
         let grammar = &drawn.grammar;
         let states = states(grammar, &table);
-        let packings = [true, false].map(|for_code| Tables::new(grammar, &states, for_code));
+        let packings = [true, false].map(|skips| Tables::new(grammar, &states, skips));
         for input in (0..20).map(|_| drawn.input(&mut random)) {
             let Some(expected) = interpret(grammar, &table, &input) else { continue };
             accepted += usize::from(expected.last() == Some(&Event::Accept));

@@ -13,7 +13,6 @@ typedef @class@::location_type yy_location_t;
 # define YY_DESTROY_AT(Type, At) (At)->~Type ()
 #endif
 #define YY_BYTES std::size_t
-#define YY_ACTION_AT_ONCE(State) (yy_action_row[State] == yyno_row ? +yy_action_default[State] : 0)
 #define YY_KIND_OF_CODE(Code) (Code)
 #define YY_CODE_OF_KIND(Kind) (Kind)
 #define YY_TRACE_EDIT(Verb, Kind) YY_USE (0)

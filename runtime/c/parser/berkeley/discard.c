@@ -21,11 +21,10 @@ yyrecover:
     YY_DISCARD_SYMBOL ("Error: discarding", YY_KIND_OF (yychar), &yylval, &yylloc);
   yychar = YY_NO_TOKEN;
   yystate = *yyssp;
-  if (yy_action_row[yystate] != YY_NO_ROW) {
+  if (yyneeds_token (yystate)) {
     YY_READ_TOKEN ();
     /* Only the token that comes straight after the start symbol may end the parse well. */
-    yyaction_code = yy_action_row[yystate];
-    if (yychar == 0 && YY_ACTION_AT (yyaction_code, 0, yystate) == YYFINAL)
+    if (yychar == 0 && yyaction_of (yystate, 0) == YYFINAL)
       YYABORT;
   }
   goto yybackup;

@@ -6,8 +6,7 @@ yyerrlab1:
 @forget_tokens@
   for (;;) {
 @if recovers
-    yyaction_code = yy_action_row[*yyssp] + @S@YYerror;
-    yyaction_code = YY_ACTION_AT (yyaction_code, @S@YYerror, *yyssp);
+    yyaction_code = yyaction_of (*yyssp, @S@YYerror);
     if (yyaction_code < YY_FIRST_RULE)
       break;
 @end
@@ -37,9 +36,7 @@ yyerrlab1:
   YYLLOC_DEFAULT (*yylsp, yyerror_range, 2);
 @end
   YY_SYMBOL_PRINT ("Shifting", @S@YYerror, yyvsp, yylsp);
-@if coded
   yyfence = yyss;
-@end
   yystate = yyaction_code;
   goto yysetstate;
 @elif locations

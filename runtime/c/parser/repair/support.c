@@ -1,7 +1,6 @@
 @# What the repair needs of a C parser, and the repair itself.
 typedef YYSTYPE yyheld_value_t;
 #define YY_BYTES YYSIZE_T
-#define YY_ACTION_AT_ONCE(State) (yy_action_row[State] == YY_NO_ROW ? +yy_action_default[State] : 0)
 #define YY_KIND_OF_CODE(Code) ((Code) > 0 ? YY_SYMBOL_OF (Code) : 0)
 #define YY_CODE_OF_KIND(Kind) yy_code_of[Kind]
 #define YY_TRACE_EDIT(Verb, Kind) \

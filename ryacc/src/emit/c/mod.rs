@@ -51,7 +51,6 @@ pub fn bindings(job: Job<'_>, plan: &Plan<'_>, steps: &impl rules::Steps) -> Bin
     }
     bindings
         .flag("assumes_usual_locations", plan.survey.assumes_usual_locations())
-        .flag("uses_driver_names", plan.survey.uses_driver_names)
         .flag("lac", plan.checks_lookahead)
         .flag("lac_memory_trace", settings.lac.as_ref().is_some_and(|lac| lac.trace_memory))
         .text("lac_capacity", settings.lac.as_ref().map_or("20", |lac| &lac.initial_capacity));

@@ -61,7 +61,6 @@ pub fn bind_body<S: Steps>(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_
     let labels = Labels::new(grammar, plan, |nonterminal| has_goto[nonterminal]);
 
     let mut rules = Code::new();
-    states::write_dispatch(&mut rules, &labels);
     blocks.iter().for_each(|block| write_block(&mut rules, job, plan, &labels, block, steps));
 
     let mut gotos = Code::new();
@@ -79,8 +78,9 @@ pub fn bind_body<S: Steps>(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_
     });
     bindings
         .flag("coded", matches!(plan.stepping, Stepping::Code(_)))
-        .flag("by_state", matches!(plan.stepping, Stepping::ByState))
-        .flag("shares_steps", matches!(plan.stepping, Stepping::Shared))
+        .flag("shares_steps", plan.stepping.program().is_none())
+        .flag("shares_copy", plan.stepping.shares_copy())
+        .flag("uses_driver_names", plan.survey.uses_driver_names)
         .flag("has_shared_finish", blocks.iter().any(|block| block.shares_finish))
         .code("rules", rules)
         .code("gotos", gotos)
@@ -163,11 +163,11 @@ impl Steps for CSteps<'_> {
 
     /// With shared steps, every goto passes through the driver anyway.
     fn leaves_goto_to_driver(&self, plan: &Plan<'_>) -> Option<&'static str> {
-        (!matches!(plan.stepping, Stepping::Shared)).then_some(match plan.splits {
+        plan.stepping.program().and(Some(match plan.splits {
             // A replay needs to see the result of each reduction.
             Some(_) => "YY_STEPWISE || YY_RARELY (yyglr.yyphase)",
             None => "YY_STEPWISE",
-        })
+        }))
     }
 }
 
@@ -179,13 +179,9 @@ fn write_block<S: Steps>(
     block: &Block<'_>,
     steps: &S,
 ) {
-    let has_own_steps = !matches!(plan.stepping, Stepping::Shared);
     for &rule in &block.rules {
-        states::write_defaults(out, labels, rule);
         out.push("  case ");
-        out.number(i64::from(
-            rule.raw() + if has_own_steps { plan.tables.first_rule_code } else { 1 },
-        ));
+        out.number(i64::from(plan.tables.first_rule_code + rule.raw()));
         out.push(":");
         if labels.rules[rule] {
             out.put(format_args!(" yyrule_{rule}:"));
@@ -213,9 +209,6 @@ fn write_block<S: Steps>(
             return emit!(out, "    goto yyfinish;");
         }
         emit!(out, "    {}", steps.finish(id));
-        if rule.rhs.is_empty() && has_own_steps {
-            emit!(out, "    YY_CHECK_ROOM ();");
-        }
     }
     emit!(out, "    goto yyafter_{};", rule.lhs);
 }

@@ -11,7 +11,7 @@ use ryacc_common::id::IdVec;
 use super::kinds::comment_text;
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, RuleId, SymbolId, TokenId};
-use crate::plan::{Decision, Jump, Plan, Program, SharedSwitch, Stepping, Switch};
+use crate::plan::{Decision, Jump, Plan, Program, SharedSwitch, Switch};
 use crate::table::Action;
 
 /// Which labels the code has, since one that nothing names draws a warning.
@@ -19,12 +19,10 @@ use crate::table::Action;
 pub struct Labels {
     shifted: IdVec<StateId, bool>,
     entered: IdVec<StateId, bool>,
+    /// Entered after an empty rule, which may have taken the last room on the stack.
+    follows_push: IdVec<StateId, bool>,
     shared: Vec<bool>,
-    /// The targets of the shifts that the tables hand over to code.
-    dispatched: IdVec<StateId, bool>,
     pub rules: IdVec<RuleId, bool>,
-    /// The states that reach each rule by a case of their own, when they take their default.
-    defaults: IdVec<RuleId, Vec<StateId>>,
 }
 
 impl Labels {
@@ -34,49 +32,21 @@ impl Labels {
         let mut labels = Self {
             shifted: none.clone(),
             entered: none.clone(),
+            follows_push: none,
             shared: vec![false; plan.stepping.program().map_or(0, |program| program.shared.len())],
-            dispatched: none,
             rules: vec![false; grammar.rules.len()].into(),
-            defaults: vec![Vec::new(); grammar.rules.len()].into(),
         };
-        if let Stepping::ByState = plan.stepping {
-            for (state, view) in plan.states.iter().enumerate() {
-                if let Action::Reduce(rule) = view.default {
-                    labels.defaults[rule].push(StateId::new(state));
-                }
-            }
-            let with_goto = grammar.nonterminals().filter(|&nonterminal| has_goto(nonterminal));
-            for (_, rule) in with_goto.filter_map(|it| plan.certain_rule(grammar.nonterminal(it))) {
-                labels.rules[rule] = true;
-            }
-        }
         let Some(program) = plan.stepping.program() else { return labels };
-        let jump_of = |nonterminal: SymbolId| &program.jumps[grammar.nonterminal(nonterminal)];
-
-        let mut looked_up: Vec<StateId> = (program.decisions.enumerate())
-            .filter_map(|(state, decision)| match *decision {
-                Decision::Lookup => Some(state),
-                Decision::Shared(_, onward) => onward,
-                _ => None,
-            })
-            .collect();
+        let rules_of = grammar.rules_by_lhs();
         let mut pending = Vec::new();
-        for &(on, target) in plan.states.iter().flat_map(|state| state.gotos) {
-            match jump_of(on) {
-                Jump::Switch { .. } if has_goto(on) => {
-                    if !std::mem::replace(&mut labels.entered[target], true) {
-                        pending.push(target);
-                    }
+        for nonterminal in grammar.nonterminals().filter(|&nonterminal| has_goto(nonterminal)) {
+            if let Jump::Switch { cases, default } = &program.jumps[grammar.nonterminal(nonterminal)] {
+                let pushes = rules_of[nonterminal].iter().any(|&rule| grammar.rules[rule].rhs.is_empty());
+                for target in cases.iter().map(|case| case.0).chain([*default]) {
+                    labels.entered[target] = true;
+                    labels.follows_push[target] |= pushes;
+                    pending.push(target);
                 }
-                _ => looked_up.push(target),
-            }
-        }
-        looked_up.sort_unstable();
-        looked_up.dedup();
-        for &(token, action) in looked_up.iter().flat_map(|&state| plan.states.get(state).actions) {
-            if let (Action::Shift(target), true) = (action, token > TokenId::UNDEFINED) {
-                labels.dispatched[target] = true;
-                labels.mark(action, &mut pending);
             }
         }
         while let Some(state) = pending.pop() {
@@ -114,26 +84,10 @@ fn is_ordinary(token: &TokenId) -> bool {
     *token > TokenId::UNDEFINED
 }
 
-/// The cases, for a `switch` on an action code, that lead from the tables back into code.
-pub fn write_dispatch(out: &mut Code, labels: &Labels) {
-    for (state, _) in labels.dispatched.enumerate().filter(|&(_, &is_dispatched)| is_dispatched) {
-        emit!(out, "  case {state}: goto yyshift_{state};");
-    }
-}
-
-/// The cases of the states whose default is `rule`.
-pub fn write_defaults(out: &mut Code, labels: &Labels, rule: RuleId) {
-    write_case(out, labels.defaults[rule].iter().map(|state| state.raw().into()));
-    out.end_line();
-}
-
 /// The statements that enter the state which follows `nonterminal`, in either form.
 pub fn write_goto(out: &mut Code, grammar: &Grammar, plan: &Plan<'_>, nonterminal: SymbolId) {
     let index = grammar.nonterminal(nonterminal);
     let gotos = &plan.tables.gotos;
-    if let (Stepping::ByState, Some((state, rule))) = (&plan.stepping, plan.certain_rule(index)) {
-        return emit!(out, "  YY_ENTER_STATE ({state});\n  goto yyrule_{rule};");
-    }
     match plan.stepping.program().map(|program| &program.jumps[index]) {
         Some(Jump::Switch { cases, default }) if cases.is_empty() => {
             emit!(out, "  goto yyenter_{default};");
@@ -146,12 +100,15 @@ pub fn write_goto(out: &mut Code, grammar: &Grammar, plan: &Plan<'_>, nontermina
             }
             emit!(out, "  default: goto yyenter_{default};\n  }}");
         }
-        _ if gotos.is_constant[index] => {
-            emit!(out, "  YY_ENTER_BY_TABLES ({});", gotos.defaults[index])
-        }
         _ => {
-            let (row, default) = (gotos.exceptions.bases[index.index()], gotos.defaults[index]);
-            emit!(out, "  YY_ENTER_BY_GOTO ({row}, {default});");
+            let default = gotos.defaults[index];
+            let row = plan.tables.row(default);
+            if gotos.is_constant[index] {
+                emit!(out, "  YY_ENTER_BY_TABLES ({default}, {row});");
+            } else {
+                let exceptions = gotos.exceptions.bases[index.index()];
+                emit!(out, "  YY_ENTER_BY_GOTO ({exceptions}, {default}, {row});");
+            }
         }
     }
 }
@@ -181,10 +138,13 @@ pub fn write_states(
         if is_entered {
             emit!(out, "yyenter_{state}:\n  YY_ENTER_STATE ({state});");
         }
+        if labels.follows_push[state] {
+            emit!(out, "  YY_CHECK_ROOM ();");
+        }
         match decision {
             Decision::Always(Action::Reduce(rule)) => emit!(out, "  goto yyrule_{rule};"),
             Decision::Always(_) | Decision::Lookup => {
-                emit!(out, "  YY_DECIDE_BY_TABLES ({state});")
+                emit!(out, "  YY_DECIDE_BY_TABLES ({state}, {});", plan.tables.row(state))
             }
             Decision::Switch(switch) => {
                 emit!(out, "  YY_{}_TOKEN ();", if is_entered { "NEED" } else { "READ" });
@@ -223,7 +183,7 @@ fn write_switch(
     };
     emit!(out, "  switch (YY_LOOKAHEAD_{}) {{", if by_code { "CODE" } else { "SYMBOL" });
     if tests_undefined {
-        emit!(out, "  case {}: goto yyunhandled;", TokenId::UNDEFINED);
+        emit!(out, "  case {}: goto yylookup;", TokenId::UNDEFINED);
     }
     let jumps =
         cases.iter().map(|(action, tokens)| (format!("goto {};", label(*action)), &tokens[..]));
@@ -235,7 +195,7 @@ fn write_switch(
     }
     emit!(out, "  default: break;\n  }}");
     if let Action::Reduce(_) = default {
-        emit!(out, "  if (YY_LOOKAHEAD_IS_SPECIAL) goto yyunhandled;");
+        emit!(out, "  if (YY_LOOKAHEAD_IS_SPECIAL) goto yylookup;");
     }
     emit!(out, "  goto {};", label(*default));
 }
@@ -255,6 +215,6 @@ fn label(action: Action) -> String {
     match action {
         Action::Shift(target) => format!("yyshift_{target}"),
         Action::Reduce(rule) => format!("yyrule_{rule}"),
-        Action::Accept | Action::Error => "yyunhandled".into(),
+        Action::Accept | Action::Error => "yylookup".into(),
     }
 }

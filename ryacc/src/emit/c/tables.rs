@@ -5,9 +5,11 @@ use ryacc_common::packing::PackedRows;
 use ryacc_common::template::Bindings;
 
 use super::arrays;
+use crate::automaton::StateId;
 use crate::grammar::{Grammar, TokenId};
 use crate::job::Job;
 use crate::plan::{GotoTable, Plan, TokenMap};
+use crate::settings::Target;
 use crate::table::Action;
 
 /// How many reductions in a row a trial of LAC may make without shrinking the stack. It is above
@@ -44,8 +46,18 @@ pub fn bind_tables(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) {
     let (grammar, table, tables) = (job.grammar, &plan.states.table, &plan.tables);
 
     let mut actions = Code::new();
-    packed(&mut actions, "yy_action", &tables.actions, grammar.token_count, |code| code);
+    let rows = (0..plan.states.count()).map(|state| tables.row(StateId::new(state)));
+    arrays::numbers(&mut actions, "yy_action_row", rows);
+    checks(&mut actions, "yy_action_check", &tables.actions, grammar.token_count);
+    values(&mut actions, "yy_action_next", &tables.actions, |entry| entry.code);
+    values(&mut actions, "yy_action_then", &tables.actions, |entry| tables.row_after(entry.code));
     arrays::numbers(&mut actions, "yy_action_default", tables.defaults.iter().copied());
+
+    let mut exact_actions = Code::new();
+    let has_exact_actions = tables.has_shortcuts();
+    if has_exact_actions {
+        values(&mut exact_actions, "yy_action_exact", &tables.actions, |entry| entry.exact_code);
+    }
 
     let exact = plan.exact_gotos.as_ref();
     let goto_arrays = |name, gotos| goto_table(name, gotos, plan.states.count());
@@ -56,6 +68,7 @@ pub fn bind_tables(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) {
     by_rule(&mut rules, "yyr2", grammar.rules.iter().map(|rule| rule.rhs.len()));
 
     let only_reports = plan.repair.as_ref().is_some_and(|repair| repair.only_reports);
+    let is_cxx = job.settings.target == Target::Cxx;
     let has_short_states = plan.states.count() <= 0x7FFF;
     let shifts_error =
         |row: &crate::table::Row| matches!(row.action(TokenId::ERROR), Action::Shift(_));
@@ -72,11 +85,15 @@ pub fn bind_tables(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) {
         .text("first_rule_code", tables.first_rule_code)
         .text("error_code", tables.error_code)
         .text("most_idle_reductions", MOST_IDLE_REDUCTIONS)
-        .text("empty_base", tables.empty_base)
+        .text("no_row", tables.no_row())
+        .text("inline", if is_cxx { "inline " } else { "" })
         .flag("short_states", has_short_states)
         .text("state_type", if has_short_states { "short" } else { "int" })
         .flag("recovers", !only_reports && table.rows.iter().any(shifts_error))
         .code("action_tables", actions)
+        .flag("has_exact_actions", has_exact_actions)
+        .code("exact_action_table", exact_actions)
+        .text("foreign_locations", if is_cxx { "YYLLOC_DEFAULT" } else { "YY_FOREIGN_LOCATIONS" })
         .code("goto_tables", goto_arrays("yy_goto", &tables.gotos))
         .flag("has_exact_gotos", exact.is_some())
         .code(
@@ -114,7 +131,7 @@ pub fn goto_table(name: &str, gotos: &GotoTable, state_count: usize) -> Code {
     out
 }
 
-/// The arrays `NAME_row`, `NAME_check` and `NAME_next`. A free slot is checked as column `width`.
+/// The arrays `NAME_row`, `NAME_check` and `NAME_next`.
 pub fn packed<T: Copy>(
     out: &mut Code,
     name: &str,
@@ -122,9 +139,19 @@ pub fn packed<T: Copy>(
     width: usize,
     number: impl Fn(T) -> u32 + Copy,
 ) {
-    let columns = rows.slots.iter().map(|slot| slot.map_or(width as u32, |(column, _)| column));
-    let values = rows.slots.iter().map(move |slot| slot.map_or(0, |(_, value)| number(value)));
     arrays::numbers(out, &format!("{name}_row"), rows.bases.iter().copied());
-    arrays::numbers(out, &format!("{name}_check"), columns);
-    arrays::numbers(out, &format!("{name}_next"), values);
+    checks(out, &format!("{name}_check"), rows, width);
+    values(out, &format!("{name}_next"), rows, number);
+}
+
+/// Each slot's column. That of a free slot is `width`.
+fn checks<T: Copy>(out: &mut Code, name: &str, rows: &PackedRows<T>, width: usize) {
+    let column = |slot: &Option<(u32, T)>| slot.map_or(width as u32, |(column, _)| column);
+    arrays::numbers(out, name, rows.slots.iter().map(column));
+}
+
+/// A value is read only once its column is checked, so the free slots at the end are left out.
+fn values<T: Copy>(out: &mut Code, name: &str, rows: &PackedRows<T>, number: impl Fn(T) -> u32 + Copy) {
+    let used = &rows.slots[..=rows.slots.iter().rposition(Option::is_some).unwrap_or(0)];
+    arrays::numbers(out, name, used.iter().map(move |slot| slot.map_or(0, |(_, value)| number(value))));
 }

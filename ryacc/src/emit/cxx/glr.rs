@@ -10,7 +10,7 @@ use crate::emit::c::rules::{CSteps, Steps};
 use crate::emit::c::{self, arrays, kinds};
 use crate::grammar::{Action, RuleId, SymbolId, TokenId};
 use crate::job::Job;
-use crate::plan::{Plan, Stepping};
+use crate::plan::Plan;
 use crate::settings::{ErrorStyle, Parameter, Purity, Settings, ValueType};
 
 /// The text of the parser's own file. `class` has the values for its interface.
@@ -135,7 +135,7 @@ impl Steps for ClassSteps<'_> {
 
     /// With shared steps, even this reduction stores `$$` at its end.
     fn pass(&self, rule: RuleId) -> String {
-        let take = self.take_first(rule).filter(|_| matches!(self.plan.stepping, Stepping::Shared));
+        let take = self.take_first(rule).filter(|_| self.plan.stepping.program().is_none());
         self.c.pass(rule) + &take.unwrap_or_default()
     }
 

@@ -7,6 +7,7 @@ use ryacc_common::template::Bindings;
 use ryacc_common::text;
 
 use super::{Context, repair};
+use crate::plan::Tables;
 
 /// The fields of `Tables`, and the arrays that they borrow.
 #[derive(Default)]
@@ -50,13 +51,24 @@ impl Printer {
     }
 }
 
+/// The runtime wants one more state, which refuses every token. Its rows lie a cell higher, so that
+/// base 0 can mean "no lookahead"; a state that can only refuse still reads one.
+fn print_actions(printer: &mut Printer, tables: &Tables, token_count: usize) {
+    let defaults = tables.defaults.iter().copied().chain([tables.error_code]);
+    let bases = tables.actions.bases.iter().copied().chain([tables.empty_base]);
+    printer.wide("bases", bases.zip(defaults.clone()).map(|(base, default)| {
+        if base == tables.empty_base && default != tables.error_code { 0 } else { base + 1 }
+    }));
+    printer.narrow("defaults", defaults);
+    let slots = tables.actions.slots.iter().map(|slot| slot.map(|(token, entry)| (token, entry.code)));
+    printer.cells("actions", &Vec::from_iter([None].into_iter().chain(slots)), token_count);
+}
+
 pub fn bind(context: Context<'_>, bindings: &mut Bindings) -> Result<(), Diagnostic> {
     let Context { grammar, plan, .. } = context;
     let mut printer =
         Printer { largest: plan.tables.error_code as usize + 1, ..Printer::default() };
-    printer.wide("bases", plan.tables.actions.bases.iter().copied());
-    printer.narrow("defaults", plan.tables.defaults.iter().copied());
-    printer.cells("actions", &plan.tables.actions.slots, grammar.token_count);
+    print_actions(&mut printer, &plan.tables, grammar.token_count);
     printer.narrow("symbols", plan.states.iter().map(|state| state.symbol.raw()));
     printer.field("first_rule", plan.tables.first_rule_code);
     printer.field("error", plan.tables.error_code);
