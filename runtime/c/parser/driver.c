@@ -7,8 +7,11 @@
 @if repairs
     if (yyps->yyrepairs.yyphase != YY_PARSING)
       goto yyrepair_wait;
-@end
     goto yybackup;
+@else
+    yyrow = yy_action_row[yystate];
+    goto yytake_pushed;
+@end
   }
   yyps->yynew = 0;
   yynerrs = 0;
@@ -102,6 +105,8 @@ yydecide:
 @if repairs
     if (YY_LOG_IS_DUE ())
       goto yyattend_to_log;
+@else
+  yytake_pushed:
 @end
 @take_pushed@
 @if repairs

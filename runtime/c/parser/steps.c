@@ -72,7 +72,7 @@
 #define YY_ENTER_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yyarrive
 #define YY_DECIDE_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yydecide
 #define YY_LEAVE_GOTO_IF(Condition) if (Condition) goto yyreduced
-#define YY_ENTER_STATE(State) *yyssp = (State)
+#define YY_ENTER_STATE(State) yystate = (State); *yyssp = (State)
 #define YY_CHECK_ROOM() if (YY_RARELY (yyssp >= yyfence)) goto yyfenced
 @else
 @# The rules share the moves. Each still sets its own constants: those are
@@ -90,11 +90,7 @@
 #define YY_ENTER_BY_GOTO(Gotos, State, Row) \
   yygoto_row = (Gotos); yystate = (State); yyrow = (Row); goto yyfollow
 
-@if uses_driver_names
-#define YY_LOOKAHEAD_SYMBOL (yytoken = YY_KIND_OF (yychar))
-@else
-#define YY_LOOKAHEAD_SYMBOL YY_SYMBOL_OF (yychar)
-@end
+#define YY_LOOKAHEAD_SYMBOL YY_CAST (int, yytoken = YY_KIND_OF (yychar))
 /* The error token, and every code that the grammar does not know. */
 #define YY_LOOKAHEAD_IS_ODD(Symbol) (YY_CAST (YYSIZE_T, (Symbol) - @S@YYerror) < 2)
 @if uses_driver_names || push

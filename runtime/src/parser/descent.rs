@@ -255,8 +255,13 @@ impl<G: Grammar, S> Reader<G, S> {
         action: impl FnOnce(&mut Step<'_, G::Error, G::Location>) -> Outcome<T, G::Error>,
     ) -> Result<(T, G::Location), Halt> {
         let frames = parts.map(|part| Frame { below: 0, location: part.clone() });
-        let mut step =
-            Step::new(0, Shape { length: N, lhs: 0 }, location, &frames, &mut self.status);
+        let mut step = Step::new(
+            0,
+            Shape { length: N, ..Shape::default() },
+            location,
+            &frames,
+            &mut self.status,
+        );
         let outcome = action(&mut step);
         let value = step.take(outcome);
         let (_, location, is_cleared) = step.finish();

@@ -2,7 +2,7 @@
 
 use super::stack::{Frame, Probe, copy_states};
 use super::step::Shape;
-use super::tables::{END, Fed, NO_SYMBOL};
+use super::tables::{END, Fed, NO_ROW, NO_SYMBOL, listed};
 use super::{Driver, Fault, Grammar, Host, Move, Step, watch};
 use crate::Location;
 
@@ -30,12 +30,22 @@ pub(super) enum Pause<G: Grammar> {
 }
 
 impl<G: Grammar> Driver<G> {
+    /// The base of the state's row of actions, or [`NO_ROW`] plus its only action.
+    #[inline(always)]
+    fn row(state: usize) -> u32 {
+        match G::TABLES.bases[state] {
+            0 if G::THEN.is_empty() => NO_ROW + u32::from(G::TABLES.defaults[state]),
+            base => base,
+        }
+    }
+
     /// The lexer and the actions are each called from one place only, so that they are inlined.
     #[inline(never)]
     pub(super) fn advance(&mut self, host: &mut impl Host<G>) -> Pause<G> {
         let tables = G::TABLES;
         let frames = self.stack.frames.as_mut_slice();
         let (mut state, mut top) = (self.stack.state, self.stack.top);
+        let mut row = Self::row(state);
         let mut symbol = self.ahead.symbol;
         let mut is_checked = false;
 
@@ -45,6 +55,10 @@ impl<G: Grammar> Driver<G> {
                     *$frame = Frame { below: state as u16, location: $location };
                     let (slot, location) = (top + 1, &$frame.location);
                     self.values.watch(Move::Shift { symbol, slot, state: $target, location });
+                    row = match G::THEN.is_empty() {
+                        true => Self::row($target),
+                        false => G::THEN[row as usize + symbol],
+                    };
                     (state, top, symbol) = ($target, top + 1, NO_SYMBOL);
                     if let Some(token) = $token {
                         self.values.shift(token);
@@ -56,10 +70,15 @@ impl<G: Grammar> Driver<G> {
                 }};
             }
 
-            let action = if !tables.needs_lookahead(state) {
-                tables.default_action(state)
+            let listed_action = if row >= NO_ROW {
+                Some((row - NO_ROW) as usize)
             } else if symbol != NO_SYMBOL {
-                tables.action(state, symbol)
+                let action = listed(tables.actions, row, symbol);
+                if let Some(target) = action.filter(|&action| action < tables.first_rule) {
+                    let Some(frame) = frames.get_mut(top + 1) else { break Pause::Full };
+                    shift!(frame, target, self.ahead.token.take(), self.ahead.location.clone());
+                }
+                action
             } else {
                 let (token, location) = match watch::read(&mut self.values, host) {
                     Some(Ok(read)) => read,
@@ -78,26 +97,27 @@ impl<G: Grammar> Driver<G> {
                     }
                     self.repairs.log.note(symbol, &location, token.as_ref());
                 }
-                let action = tables.action(state, symbol);
+                let action = listed(tables.actions, row, symbol);
+                let target = action.filter(|&action| action < tables.first_rule);
                 // Most tokens are shifted at once, and need never leave the registers.
-                if action < tables.first_rule
+                if let Some(target) = target
                     && let Some(frame) = frames.get_mut(top + 1)
                 {
-                    shift!(frame, action, token, location);
+                    shift!(frame, target, token, location);
                 }
                 self.ahead.token = token;
                 self.stack.mark.set(state, top);
+                if target.is_some() {
+                    break Pause::Full;
+                }
                 action
             };
 
-            if action < tables.first_rule {
-                let Some(frame) = frames.get_mut(top + 1) else { break Pause::Full };
-                shift!(frame, action, self.ahead.token.take(), self.ahead.location.clone());
-            }
+            let action = listed_action.unwrap_or_else(|| tables.default_action(state));
             if action >= tables.error {
                 break if action == tables.error { Pause::Unexpected } else { Pause::Accepted };
             }
-            if G::CHECKS_LOOKAHEAD && !is_checked && tables.needs_lookahead(state) {
+            if G::CHECKS_LOOKAHEAD && !is_checked && row < NO_ROW {
                 let mut probe = Probe::new(frames, top, state, &mut self.stack.scratch);
                 if tables.feed(&mut probe, symbol) == Fed::Refused {
                     break Pause::Unexpected;
@@ -122,16 +142,27 @@ impl<G: Grammar> Driver<G> {
                 }
                 frames[start].location.through(&frames[top].location)
             };
-            let shape = Shape { length, lhs: tables.lhs(rule) };
+            let lhs = tables.lhs(rule);
+            let usual = tables.goto_defaults[lhs].into();
+            let shape = Shape {
+                length,
+                gotos: tables.goto_bases[lhs],
+                state: usual,
+                row: Self::row(usual),
+            };
             let mut step = Step::new(rule, shape, covered, &frames[..=top], &mut self.status);
             let went_on = host.reduce(&mut self.values, &mut step);
-            let (Shape { length, lhs }, covered, cleared) = step.finish();
+            let (shape, covered, cleared) = step.finish();
+            let length = shape.length;
             if !went_on {
                 break Pause::Stopped { length, location: covered, cleared };
             }
             top = top + 1 - length;
             frames[top].location = covered;
-            state = tables.goto(frames[top].below.into(), lhs);
+            (state, row) = match listed(tables.gotos, shape.gotos, frames[top].below.into()) {
+                Some(target) => (target, Self::row(target)),
+                None => (shape.state, shape.row),
+            };
             if G::IS_WATCHED {
                 let location = &frames[top].location;
                 self.values.watch(Move::Reduce { rule, slot: top, state, location });

@@ -19,7 +19,7 @@ use alloc::vec::Vec;
 
 pub use repair::Guide;
 pub use step::{Outcome, Step};
-pub use tables::Tables;
+pub use tables::{NO_ROW, Tables};
 pub use token::{ClonePayload, CloneToken, Copier, DebugPayload, EqPayload, NoCopy, ascii_symbol};
 pub use watch::{Move, NoShow, ShowToken, Shower, TraceNames, Tracer, note};
 
@@ -44,6 +44,9 @@ pub trait Grammar {
 
     /// The automaton.
     const TABLES: &'static Tables;
+    /// Beside each cell of actions that shifts, the base of the target state, so that a step need
+    /// not wait for a second load to begin the next. What 0.1.0 wrote has none.
+    const THEN: &'static [u32] = &[];
     /// For `parse.error friendly` and `parse.repair`, both of which keep a log of the tokens.
     const WORDING: Option<&'static Wording> = None;
     /// For `parse.repair`.

@@ -36,10 +36,14 @@ impl<E> Status<E> {
 }
 
 /// What the stack of states needs to know of a rule.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Shape {
     pub length: usize,
-    pub lhs: usize,
+    /// The base of the left side's row of gotos.
+    pub gotos: u32,
+    /// Where the left side leads from states that this row lacks, and that state's own base.
+    pub state: usize,
+    pub row: u32,
 }
 
 /// One reduction.
@@ -76,8 +80,8 @@ impl<'a, E, L: Location> Step<'a, E, L> {
     /// soon as it has predicted the jump to the rule, so the next step need not wait for this one's
     /// look-ups.
     #[inline(always)]
-    pub fn shape(&mut self, length: usize, lhs: usize) {
-        self.shape = Shape { length, lhs };
+    pub fn shape(&mut self, length: usize, gotos: u32, state: usize, row: u32) {
+        self.shape = Shape { length, gotos, state, row };
     }
 
     /// `@n`, for the symbol that has `above` others on top of it.

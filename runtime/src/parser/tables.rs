@@ -10,14 +10,18 @@ pub(super) const NO_SYMBOL: usize = usize::MAX;
 /// grammar makes more.
 pub(super) const MAX_IDLE_REDUCTIONS: usize = 1 << 14;
 
+/// Above every base in [`Tables::bases`].
+pub const NO_ROW: u32 = 1 << 30;
+
 /// Rows are packed by displacement: a row has a value in a column exactly when the cell at its
 /// base plus the column has that column in its low half. The value is the high half.
 ///
 /// An action is one number: a shift is its target state, then come the rules, error and accept.
 #[derive(Debug)]
 pub struct Tables {
-    /// For each state, the base of its row of actions, or 0 if it reads no lookahead. The last
-    /// state is an extra one, which refuses every token.
+    /// For each state, the base of its row of actions. If it reads no lookahead, this is [`NO_ROW`]
+    /// plus its action, or 0 in what 0.1.0 wrote. The last state is an extra one, which refuses
+    /// every token.
     pub bases: &'static [u32],
     /// For each state, the action for tokens that its row lacks.
     pub defaults: &'static [u16],
@@ -67,10 +71,17 @@ pub(super) enum Fed {
     Refused,
 }
 
+/// The value in `column` of the row at `base`, if it has one.
+#[inline(always)]
+pub(super) fn listed(cells: &[u32], base: u32, column: usize) -> Option<usize> {
+    let &cell = cells.get(base as usize + column)?;
+    (cell as u16 == column as u16).then_some((cell >> 16) as usize)
+}
+
 impl Tables {
     #[inline(always)]
     pub(super) fn needs_lookahead(&self, state: usize) -> bool {
-        self.bases[state] != 0
+        (1..NO_ROW).contains(&self.bases[state])
     }
 
     #[inline(always)]
@@ -80,18 +91,13 @@ impl Tables {
 
     #[inline(always)]
     pub(super) fn action(&self, state: usize, token: usize) -> usize {
-        match self.actions.get(self.bases[state] as usize + token) {
-            Some(&cell) if cell as u16 == token as u16 => (cell >> 16) as usize,
-            _ => self.default_action(state),
-        }
+        listed(self.actions, self.bases[state], token).unwrap_or_else(|| self.default_action(state))
     }
 
     #[inline(always)]
     pub(super) fn goto(&self, state: usize, nonterminal: usize) -> usize {
-        match self.gotos.get(self.goto_bases[nonterminal] as usize + state) {
-            Some(&cell) if cell as u16 == state as u16 => (cell >> 16) as usize,
-            _ => self.goto_defaults[nonterminal].into(),
-        }
+        listed(self.gotos, self.goto_bases[nonterminal], state)
+            .unwrap_or_else(|| self.goto_defaults[nonterminal].into())
     }
 
     #[inline(always)]

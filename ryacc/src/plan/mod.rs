@@ -1,7 +1,7 @@
 //! The plan: how a parse table is to run, whatever the language it is printed in.
 //!
 //! Every plan has packed [`Tables`] that can drive the whole parse. A small grammar also
-//! has a [`Program`], which spells the same decisions out as branches.
+//! has a [`Program`], which spells some or all of the same decisions out as branches.
 
 pub mod descent;
 mod location_macro;

@@ -74,7 +74,9 @@ pub struct Program {
 impl Program {
     /// Leaves every token to the tables, and spells out only the gotos that take a few tests.
     pub(super) fn of_rules(grammar: &Grammar, states: &States<'_>) -> Self {
-        let is_short = |cases: &Cases| cases.iter().map(|(_, sources)| sources.len()).sum::<usize>() <= MOST_TESTS;
+        let is_short = |cases: &Cases| {
+            cases.iter().map(|(_, sources)| sources.len()).sum::<usize>() <= MOST_TESTS
+        };
         Self::with_jumps(grammar, states, is_short)
     }
 
@@ -109,7 +111,8 @@ impl Program {
                     }
                     other => (token, other),
                 });
-                program.decisions[state] = switch(past_unit_rules, default).map_or(Decision::Lookup, Decision::Switch);
+                program.decisions[state] =
+                    switch(past_unit_rules, default).map_or(Decision::Lookup, Decision::Switch);
             }
         }
         program

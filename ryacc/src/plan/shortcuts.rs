@@ -21,7 +21,7 @@ const LONGEST_CHAIN: usize = 64;
 /// the square of the grammar's size, and only the first few thousand would fit the tables.
 const MOST_MEMBERS: usize = 200_000;
 /// Merged states may add this many table entries, and half as many as the automaton has.
-const FREE_ENTRIES: usize = 12_000;
+const FREE_ENTRIES: usize = 3000;
 
 /// What a target allows to be done with rules that have one symbol on their right side.
 #[derive(Clone, Copy)]

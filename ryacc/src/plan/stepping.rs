@@ -4,7 +4,7 @@ use super::{Program, States, Survey};
 use crate::job::Job;
 use crate::settings::{Form, PushPull, Target, ValueType};
 
-/// Its own code for the stacks makes a rule about a tenth faster, and a short one half as slow again
+/// Its own code for the stacks makes a rule up to a tenth faster, and a short one half as slow again
 /// to compile. This many rules may have it, and more if their actions take long to compile anyway.
 const BASE_RULES: usize = 140;
 const ACTION_BYTES_PER_RULE: usize = 100;
@@ -46,7 +46,7 @@ impl Stepping {
             _ => None,
         };
         let rule_cost = if settings.locations { LOCATED_RULE_COST } else { 1 };
-        let budget = MOST_RULES.min(std::env::var("B").map_or(BASE_RULES, |k| k.parse().unwrap()) + grammar.action_bytes() / ACTION_BYTES_PER_RULE);
+        let budget = MOST_RULES.min(BASE_RULES + grammar.action_bytes() / ACTION_BYTES_PER_RULE);
         let steps_are_cheap = grammar.rules.len() * rule_cost <= budget
             && !survey.has_location_macro()
             && copies_are_short(job);

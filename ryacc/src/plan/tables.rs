@@ -138,7 +138,8 @@ fn shared_rows(states: &States<'_>, skips_rules: bool) -> Vec<SharedRow> {
         }));
         skipped.sort_unstable();
         skipped.dedup();
-        let landings = |state| Vec::from_iter(skipped.iter().map(|&lhs| find(&states.gotos[state], lhs)));
+        let landings =
+            |state| Vec::from_iter(skipped.iter().map(|&lhs| find(&states.gotos[state], lhs)));
         let parts = group(members.iter().map(|&state| (state, landings(state))));
         ((parts.len() - 1) * actions.len(), members, parts)
     }));
@@ -147,7 +148,9 @@ fn shared_rows(states: &States<'_>, skips_rules: bool) -> Vec<SharedRow> {
     for (cost, members, parts) in choices {
         if let Some(left) = room.checked_sub(cost) {
             room = left;
-            rows.extend(parts.into_iter().map(|(_, members)| SharedRow { members, skips: skips_rules }));
+            rows.extend(
+                parts.into_iter().map(|(_, members)| SharedRow { members, skips: skips_rules }),
+            );
         } else {
             rows.push(SharedRow { members, skips: false });
         }

@@ -3,6 +3,7 @@
 //! `yyrule_R` reduces by rule R and is the driver's. `yyafter_N` goes on from nonterminal N.
 //! `yyshift_S` shifts the lookahead and enters state S; `yyenter_S` enters it after a reduction.
 //! `yydecide_N` is a switch that states share; they leave the target of its onward tokens in `yystate`.
+//! The driver's `yylookup` takes any token that a switch leaves out.
 
 use ryacc_common::code::Code;
 use ryacc_common::emit;
@@ -40,8 +41,11 @@ impl Labels {
         let rules_of = grammar.rules_by_lhs();
         let mut pending = Vec::new();
         for nonterminal in grammar.nonterminals().filter(|&nonterminal| has_goto(nonterminal)) {
-            if let Jump::Switch { cases, default } = &program.jumps[grammar.nonterminal(nonterminal)] {
-                let pushes = rules_of[nonterminal].iter().any(|&rule| grammar.rules[rule].rhs.is_empty());
+            if let Jump::Switch { cases, default } =
+                &program.jumps[grammar.nonterminal(nonterminal)]
+            {
+                let pushes =
+                    rules_of[nonterminal].iter().any(|&rule| grammar.rules[rule].rhs.is_empty());
                 for target in cases.iter().map(|case| case.0).chain([*default]) {
                     labels.entered[target] = true;
                     labels.follows_push[target] |= pushes;

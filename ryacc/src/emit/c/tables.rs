@@ -151,7 +151,16 @@ fn checks<T: Copy>(out: &mut Code, name: &str, rows: &PackedRows<T>, width: usiz
 }
 
 /// A value is read only once its column is checked, so the free slots at the end are left out.
-fn values<T: Copy>(out: &mut Code, name: &str, rows: &PackedRows<T>, number: impl Fn(T) -> u32 + Copy) {
+fn values<T: Copy>(
+    out: &mut Code,
+    name: &str,
+    rows: &PackedRows<T>,
+    number: impl Fn(T) -> u32 + Copy,
+) {
     let used = &rows.slots[..=rows.slots.iter().rposition(Option::is_some).unwrap_or(0)];
-    arrays::numbers(out, name, used.iter().map(move |slot| slot.map_or(0, |(_, value)| number(value))));
+    arrays::numbers(
+        out,
+        name,
+        used.iter().map(move |slot| slot.map_or(0, |(_, value)| number(value))),
+    );
 }

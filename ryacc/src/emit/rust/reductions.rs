@@ -7,13 +7,12 @@ use ryacc_common::diagnostic::{Diagnostic, Diagnostics};
 use ryacc_common::emit;
 use ryacc_common::template::Bindings;
 
-use super::{Context, UserCode, calls};
+use super::{Context, UserCode, calls, tables};
 use crate::grammar::{Action, RuleId, Slot};
 
-/// Up to this many rules are inlined in the driver's loop. More are split into functions of
-/// `RULES_PER_PART`, since rustc's time grows faster than the size of a function.
+/// Up to this many rules are inlined in the driver's loop. With more, each is a function of its
+/// own, since rustc's time grows faster than the size of a function.
 const RULES_INLINED: usize = 256;
-const RULES_PER_PART: usize = 64;
 
 pub fn bind(
     context: Context<'_>,
@@ -26,42 +25,35 @@ pub fn bind(
     for (rule, written) in grammar.rules.enumerate().filter(|_| context.plan.descent.is_none()) {
         if written.lhs != grammar.accept_symbol() && !context.plan.values.passes_first[rule] {
             match arm(context, rule, user_code) {
-                Ok(body) => {
-                    let (length, lhs) = (written.rhs.len(), grammar.nonterminal(written.lhs));
-                    arms.push((
-                        rule.index(),
-                        format!("{{ yystep.shape({length}, {lhs}); {body} }}"),
-                    ));
-                }
+                Ok(body) => arms.push((rule, body)),
                 Err(error) => diagnostics.push(error),
             }
         }
     }
 
-    let mut functions = Code::new();
     let lifetimes = super::generics::bracketed(parameters.lifetimes());
-    let signature =
-        format!("{lifetimes}(&mut self, yystep: {}{})", types.step(), parameters.declarations());
-    let mut function = |inline: &str, name: &str, subject: &str, arms: &[(usize, String)]| {
-        emit!(functions, "    #[inline({inline})]\n    fn {name}{signature} -> bool {{");
-        emit!(functions, "        match {subject} {{");
-        arms.iter().for_each(|(number, body)| emit!(functions, "            {number} => {body}"));
-        emit!(functions, "            _ => true,\n        }}\n    }}");
-    };
-    if arms.len() <= RULES_INLINED {
-        function("always", "yy_reduce", "yystep.rule", &arms);
-    } else {
-        let mut calls = Vec::new();
-        for part in arms.chunk_by(|one, next| one.0 / RULES_PER_PART == next.0 / RULES_PER_PART) {
-            let number = part[0].0 / RULES_PER_PART;
-            function("never", &format!("yy_reduce_{number}"), "yystep.rule", part);
-            calls.push((
-                number,
-                format!("self.yy_reduce_{number}(yystep{}),", parameters.arguments()),
-            ));
+    let signature = format!(
+        "{lifetimes}(&mut self, yystep: {}{}) -> bool",
+        types.step(),
+        parameters.declarations()
+    );
+    let (mut functions, mut apart) = (Code::new(), Code::new());
+    emit!(
+        functions,
+        "    #[inline(always)]\n    fn yy_reduce{signature} {{\n        match yystep.rule {{"
+    );
+    for (rule, body) in &arms {
+        let shape = shape(context, *rule);
+        if arms.len() <= RULES_INLINED {
+            emit!(functions, "            {rule} => {{ {shape}; {body} }}");
+        } else {
+            let call = format!("self.yy_reduce_{rule}(yystep{})", parameters.arguments());
+            emit!(functions, "            {rule} => {{ let yyok = {call}; {shape}; yyok }}");
+            emit!(apart, "    #[inline(never)] fn yy_reduce_{rule}{signature} {body}");
         }
-        function("always", "yy_reduce", &format!("yystep.rule / {RULES_PER_PART}"), &calls);
     }
+    emit!(functions, "            _ => true,\n        }}\n    }}");
+    functions.append(&apart);
 
     let (mut fields, mut empty, mut discards) = (Code::new(), String::new(), Code::new());
     let mut holders = vec![Vec::new(); types.stacks.len()];
@@ -78,6 +70,15 @@ pub fn bind(
         .code("stacks", fields)
         .text("empty_stacks", empty)
         .code("discards", discards);
+}
+
+/// The call that tells the driver, in constants, how the stack goes on after `rule`.
+fn shape(Context { grammar, plan, .. }: Context<'_>, rule: RuleId) -> String {
+    let (written, gotos) = (&grammar.rules[rule], &plan.tables.gotos);
+    let lhs = grammar.nonterminal(written.lhs);
+    let (exceptions, usual) = (gotos.exceptions.bases[lhs.index()], gotos.defaults[lhs]);
+    let row = tables::base(&plan.tables, usual);
+    format!("yystep.shape({}, {exceptions}, {usual}, {row})", written.rhs.len())
 }
 
 /// The code that reduces by `rule`.

@@ -5,9 +5,11 @@ use ryacc_common::diagnostic::Diagnostic;
 use ryacc_common::emit;
 use ryacc_common::template::Bindings;
 use ryacc_common::text;
+use ryacc_runtime::__private::parser::NO_ROW;
 
 use super::{Context, repair};
-use crate::plan::Tables;
+use crate::automaton::StateId;
+use crate::plan::{Plan, Tables};
 
 /// The fields of `Tables`, and the arrays that they borrow.
 #[derive(Default)]
@@ -23,52 +25,74 @@ impl Printer {
         emit!(self.fields, "        {name}: {value},");
     }
 
-    fn array(&mut self, name: &str, kind: &str, values: &[u32]) {
+    fn array_field(&mut self, name: &str, kind: &str, values: &[u32]) {
         let array = format!("YY_{}", name.to_uppercase());
         self.field(name, format_args!("&{array}"));
+        self.array(&array, kind, values);
+    }
+
+    fn array(&mut self, array: &str, kind: &str, values: &[u32]) {
+        if kind == "u32" {
+            emit!(self.arrays, "#[allow(clippy::unreadable_literal)]");
+        }
         emit!(self.arrays, "static {array}: [{kind}; {}] = [", values.len());
         self.arrays.numbers(values.iter().copied());
         emit!(self.arrays, "];");
     }
 
     pub fn wide(&mut self, name: &str, values: impl IntoIterator<Item = u32>) {
-        emit!(self.arrays, "#[allow(clippy::unreadable_literal)]");
-        self.array(name, "u32", &Vec::from_iter(values));
+        self.array_field(name, "u32", &Vec::from_iter(values));
     }
 
     pub fn narrow(&mut self, name: &str, values: impl IntoIterator<Item = u32>) {
         let values = Vec::from_iter(values);
         self.largest =
             values.iter().fold(self.largest, |largest, &value| largest.max(value as usize));
-        self.array(name, "u16", &values);
+        self.array_field(name, "u16", &values);
     }
 
-    /// Packed rows. A free cell claims the column `width`, and those at the end are left out.
+    /// Packed rows. A free cell claims the column `width`. Those at the end stay, or the test of
+    /// bounds would be one more branch that is hard to predict.
     fn cells(&mut self, name: &str, slots: &[Option<(u32, u32)>], width: usize) {
-        let used = &slots[..slots.iter().rposition(Option::is_some).map_or(0, |last| last + 1)];
         let cell = |(column, value): (u32, u32)| value << 16 | column;
-        self.wide(name, used.iter().map(|slot| slot.map_or(width as u32, cell)));
+        self.wide(name, slots.iter().map(|slot| slot.map_or(width as u32, cell)));
     }
 }
 
-/// The runtime wants one more state, which refuses every token. Its rows lie a cell higher, so that
-/// base 0 can mean "no lookahead"; a state that can only refuse still reads one.
-fn print_actions(printer: &mut Printer, tables: &Tables, token_count: usize) {
-    let defaults = tables.defaults.iter().copied().chain([tables.error_code]);
-    let bases = tables.actions.bases.iter().copied().chain([tables.empty_base]);
-    printer.wide("bases", bases.zip(defaults.clone()).map(|(base, default)| {
-        if base == tables.empty_base && default != tables.error_code { 0 } else { base + 1 }
-    }));
-    printer.narrow("defaults", defaults);
-    let slots = tables.actions.slots.iter().map(|slot| slot.map(|(token, entry)| (token, entry.code)));
-    printer.cells("actions", &Vec::from_iter([None].into_iter().chain(slots)), token_count);
+/// The entry of `Tables::bases` for a state. One that can only refuse still reads a token.
+pub fn base(tables: &Tables, state: StateId) -> u32 {
+    match (tables.actions.bases[state.index()], tables.defaults[state.index()]) {
+        (base, default) if base == tables.empty_base && default != tables.error_code => {
+            NO_ROW + default
+        }
+        (base, _) => base + 1,
+    }
+}
+
+/// The runtime wants one more state, which refuses every token, and rows that start above cell 0.
+fn print_actions(printer: &mut Printer, plan: &Plan<'_>, token_count: usize) {
+    let tables = &plan.tables;
+    let bases = (0..plan.states.count()).map(|state| base(tables, StateId::new(state)));
+    printer.wide("bases", bases.chain([tables.empty_base + 1]));
+    printer.narrow("defaults", tables.defaults.iter().copied().chain([tables.error_code]));
+    let slots =
+        tables.actions.slots.iter().map(|slot| slot.map(|(token, entry)| (token, entry.code)));
+    let slots = Vec::from_iter([None].into_iter().chain(slots));
+    printer.cells("actions", &slots, token_count);
+    let then = slots.iter().map(|slot| match *slot {
+        Some((_, code)) if code < tables.first_rule_code => {
+            base(tables, StateId::new(code as usize))
+        }
+        _ => 0,
+    });
+    printer.array("YY_THEN", "u32", &Vec::from_iter(then));
 }
 
 pub fn bind(context: Context<'_>, bindings: &mut Bindings) -> Result<(), Diagnostic> {
     let Context { grammar, plan, .. } = context;
     let mut printer =
         Printer { largest: plan.tables.error_code as usize + 1, ..Printer::default() };
-    print_actions(&mut printer, &plan.tables, grammar.token_count);
+    print_actions(&mut printer, plan, grammar.token_count);
     printer.narrow("symbols", plan.states.iter().map(|state| state.symbol.raw()));
     printer.field("first_rule", plan.tables.first_rule_code);
     printer.field("error", plan.tables.error_code);
