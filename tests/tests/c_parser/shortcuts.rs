@@ -32,12 +32,7 @@ pub fn layered_grammar(random: &mut Random) -> (RandomGrammar, ParseTable) {
 }
 
 /// The reads and visible reductions up to the first error, which ends with the state that finds it.
-fn run_tables(
-    grammar: &Grammar,
-    states: &States<'_>,
-    tables: &Tables,
-    input: &[TokenId],
-) -> Vec<Event> {
+fn run_tables(grammar: &Grammar, tables: &Tables, input: &[TokenId]) -> Vec<Event> {
     let (mut tokens, mut lookahead) = (input.iter().copied(), None);
     let (mut stack, mut events) = (vec![StateId::START], Vec::new());
     loop {
@@ -97,11 +92,7 @@ fn skipping_unit_rules_changes_nothing_else() {
             accepted += usize::from(expected.last() == Some(&Event::Accept));
             for tables in &packings {
                 let text = drawn.text();
-                assert_eq!(
-                    run_tables(grammar, &states, tables, &input),
-                    expected,
-                    "{input:?}\n{text}"
-                );
+                assert_eq!(run_tables(grammar, tables, &input), expected, "{input:?}\n{text}");
             }
         }
     }
