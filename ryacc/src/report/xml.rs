@@ -16,8 +16,8 @@ pub fn xml(job: Job<'_>) -> String {
     let mut xml =
         Xml { job, names: &names, out: "<?xml version=\"1.0\"?>\n\n".to_owned(), depth: 0 };
     // The version is the format's; style sheets copy the other two into their output.
-    let attributes = format_args!(" version=\"{BISON_VERSION}\" bug-report=\"\" url=\"\"");
-    xml.element("bison-xml-report", attributes, |xml| {
+    let attributes = format!(" version=\"{BISON_VERSION}\" bug-report=\"\" url=\"\"");
+    xml.element("bison-xml-report", format_args!("{attributes}"), |xml| {
         xml.out.push('\n');
         xml.line(format_args!("<filename>{}</filename>\n", escape(&job.settings.files.grammar)));
         xml.list("grammar", |xml| {
