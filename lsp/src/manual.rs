@@ -6,11 +6,10 @@ use rustc_hash::FxHashMap;
 
 type Entries = FxHashMap<&'static str, String>;
 
-// These are links to the pages, since a package holds only its own folder.
 static SCANNERS: LazyLock<Entries> =
-    LazyLock::new(|| entries(include_str!("../reference/rlex.5.md")));
+    LazyLock::new(|| entries(include_str!(concat!(env!("OUT_DIR"), "/rlex.5.md"))));
 static GRAMMARS: LazyLock<Entries> =
-    LazyLock::new(|| entries(include_str!("../reference/ryacc.5.md")));
+    LazyLock::new(|| entries(include_str!(concat!(env!("OUT_DIR"), "/ryacc.5.md"))));
 
 /// A directive, a variable, an option or a provided rule.
 #[derive(Clone, Copy, Debug)]

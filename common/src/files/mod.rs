@@ -119,7 +119,7 @@ fn route(path: &Path) -> Route {
         {
             return Route::Stdout;
         }
-        if path.starts_with("/dev/fd") || path.starts_with("/proc") {
+        if path.starts_with("/dev/fd") || path.starts_with("/proc") || is_windows_device(&path) {
             break;
         }
         match fs::symlink_metadata(&path) {
@@ -132,6 +132,12 @@ fn route(path: &Path) -> Route {
         }
     }
     Route::Stream(path)
+}
+
+/// `NUL`, `CON` and named pipes have no entry in a folder that would tell.
+fn is_windows_device(path: &Path) -> bool {
+    let is_device = |full: PathBuf| full.as_os_str().as_encoded_bytes().starts_with(br"\\.\");
+    cfg!(windows) && std::path::absolute(path).is_ok_and(is_device)
 }
 
 #[cfg(unix)]
