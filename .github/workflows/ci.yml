@@ -10,3 +10,23 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: .ci/run
+
+  # The `rust-version` of the manifests. The examples hold generated Rust to it too.
+  oldest-rust:
+    runs-on: ubuntu-latest
+    container: rust:1.88-bookworm
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - run: cargo check --workspace --locked
+
+  other-systems:
+    strategy:
+      matrix:
+        system: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - run: cargo build --locked
+      - run: cargo test --locked -p rust-calc
