@@ -81,7 +81,11 @@ pub fn write_outputs(outputs: &[Output], inputs: &[PathBuf]) -> Result<(), Diagn
     // A stream may block for ever, so it is written while signals can still end the run.
     for (path, bytes) in streams {
         match path {
-            Some(path) => fs::write(&path, bytes)
+            Some(path) => fs::File::options()
+                .write(true)
+                .truncate(true)
+                .open(&path)
+                .and_then(|mut stream| stream.write_all(bytes))
                 .map_err(|error| cannot_write(&path, &exit_if_closed(error)))?,
             None => write_stdout(bytes)?,
         }
