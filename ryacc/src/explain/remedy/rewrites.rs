@@ -1,6 +1,7 @@
 //! Remedies that change the rules: which shapes of conflict call for which.
 
 use super::respell::reordered;
+use super::write_out::Loser;
 use super::{Candidate, Sequel, Subject, operators, write_out};
 use crate::automaton::Item;
 use crate::explain::search::{Explanation, Verdict};
@@ -105,7 +106,7 @@ impl<'a> Case<'a> {
         );
         let title =
             format!("{cause}: write the operators into {}", self.name(self.lhs(places[0].rule)));
-        let written = write_out::at_places(subject, &places, self.rules[1])
+        let written = write_out::at_places(subject, &places, Loser::may_stay(self.rules[1]))
             .map(|it| Candidate::new(title, it));
         let both = self.inlined(&cause, &signs).into_iter().chain(written);
         Some(both.map(|candidate| Candidate { sequel: Sequel::Operators, ..candidate }).collect())
@@ -204,13 +205,15 @@ impl<'a> Case<'a> {
         }
         let name = self.name(self.lhs(self.rules[0]));
         let title = format!("write out {name} in place, and declare that it wins");
-        let edits = write_out::at_places(subject, &[place], self.rules[1])?;
+        let edits = write_out::at_places(subject, &[place], Loser::may_stay(self.rules[1]))?;
         Some(Candidate { sequel: Sequel::Shifts, ..Candidate::new(title, edits) })
     }
 
     /// At the uses that the example shows, and failing that at all.
     fn written_out(&self, sequel: Sequel) -> Vec<Candidate> {
-        let (subject, reduced, loser) = (self.subject, self.reduced(), self.rules[1]);
+        let (subject, reduced) = (self.subject, self.reduced());
+        let must_go = self.explanation.verdict == Verdict::Ambiguous && sequel == Sequel::None;
+        let loser = Loser { rule: self.rules[1], must_go };
         let uses =
             [1, 0].map(|side| self.explanation.enclosing(subject.grammar, side).first().copied());
         let mut found = Vec::new();
@@ -223,7 +226,7 @@ impl<'a> Case<'a> {
             let mut symbols: Vec<SymbolId> = rules.iter().map(|&rule| self.lhs(rule)).collect();
             symbols.dedup();
             found.extend(self.inlined("put off the choice", &symbols));
-            let is_optional = subject.grammar.rules[loser].rhs.is_empty();
+            let is_optional = subject.grammar.rules[loser.rule].rhs.is_empty();
             let title = match is_optional {
                 true => format!("put off the choice: write the rule with and without {names}"),
                 false => format!("put off the choice: write out {names} in place"),

@@ -18,9 +18,22 @@ const MOST_VARIANTS: usize = 32;
 /// symbol itself.
 type Choices = BTreeMap<Item, Vec<Option<RuleId>>>;
 
-/// Writes every alternative into each of `places`, and drops what nothing uses then. `loser` goes
-/// where it would only repeat another rule.
-pub fn at_places(subject: &Subject<'_>, places: &[Item], loser: RuleId) -> Option<Vec<Edit>> {
+/// The rule that loses the conflict. It goes wherever it would only repeat another rule.
+#[derive(Clone, Copy)]
+pub struct Loser {
+    pub rule: RuleId,
+    /// If so, there are no edits unless it goes somewhere, which spares a trial that cannot cure.
+    pub must_go: bool,
+}
+
+impl Loser {
+    pub fn may_stay(rule: RuleId) -> Self {
+        Self { rule, must_go: false }
+    }
+}
+
+/// Writes every alternative into each of `places`, and drops what nothing uses then.
+pub fn at_places(subject: &Subject<'_>, places: &[Item], loser: Loser) -> Option<Vec<Edit>> {
     let mut choices = Choices::new();
     let mut symbols = BTreeSet::new();
     for &place in places {
@@ -38,7 +51,7 @@ pub fn at_places(subject: &Subject<'_>, places: &[Item], loser: RuleId) -> Optio
 }
 
 /// Takes each of `rules` from its nonterminal, and writes it into every rule that uses that.
-pub fn everywhere(subject: &Subject<'_>, rules: &[RuleId], loser: RuleId) -> Option<Vec<Edit>> {
+pub fn everywhere(subject: &Subject<'_>, rules: &[RuleId], loser: Loser) -> Option<Vec<Edit>> {
     let (mut choices, mut edits) = (Choices::new(), Vec::new());
     for &rule in rules {
         let (lhs, written) = (subject.grammar.rules[rule].lhs, subject.layout.plain(rule)?);
@@ -61,14 +74,14 @@ pub fn everywhere(subject: &Subject<'_>, rules: &[RuleId], loser: RuleId) -> Opt
 /// Puts each of `rules` at `place`, and nothing else.
 pub fn only(subject: &Subject<'_>, place: Item, rules: &[RuleId]) -> Option<Vec<Edit>> {
     let choices = Choices::from([(place, rules.iter().copied().map(Some).collect())]);
-    rewrite(subject, &choices, place.rule)
+    rewrite(subject, &choices, Loser::may_stay(place.rule))
 }
 
-fn rewrite(subject: &Subject<'_>, choices: &Choices, loser: RuleId) -> Option<Vec<Edit>> {
+fn rewrite(subject: &Subject<'_>, choices: &Choices, loser: Loser) -> Option<Vec<Edit>> {
     let (grammar, layout) = (subject.grammar, &subject.layout);
     let parents: BTreeSet<RuleId> = choices.keys().map(|place| place.rule).collect();
     let mut room = MOST_VARIANTS;
-    let mut edits = Vec::new();
+    let (mut edits, mut has_gone) = (Vec::new(), false);
     for parent in parents {
         let (rule, written) = (&grammar.rules[parent], layout.plain(parent)?);
         if rule.expected != Expected::default() || is_read_from_inside(subject, &rule.rhs) {
@@ -88,19 +101,20 @@ fn rewrite(subject: &Subject<'_>, choices: &Choices, loser: RuleId) -> Option<Ve
             variants.iter().map(|it| side(subject, parent, it)).collect();
         let repeats = |at: usize| {
             let siblings = subject.rules[rule.lhs].iter().map(|&it| &grammar.rules[it].rhs);
-            let is_loser = |at: usize| variants[at].contains(&Some(loser));
+            let is_loser = |at: usize| variants[at].contains(&Some(loser.rule));
             let others = (0..sides.len()).filter(|&other| other < at || !is_loser(other));
             is_loser(at) && siblings.chain(others.map(|it| &sides[it])).any(|it| *it == sides[at])
         };
         let kept = (0..variants.len()).filter(|&at| !repeats(at));
         let texts: Vec<String> =
             kept.map(|at| variant(subject, parent, &variants[at])).collect::<Option<_>>()?;
+        has_gone |= texts.len() < variants.len();
         edits.push(match texts.is_empty() {
             true => layout.remove_alternative(written)?,
             false => layout.replace_alternative(written, &texts),
         });
     }
-    Some(edits)
+    (has_gone || !loser.must_go).then_some(edits)
 }
 
 /// The right side of a variant.
