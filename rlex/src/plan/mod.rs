@@ -39,9 +39,9 @@ pub struct Plan {
     pub rules: IdVec<RuleId, RulePlan>,
     /// The states that are code. The others, and all in the table form, are left to [`Tables`].
     pub blocks: Blocks,
-    /// Only for C and C++, and not with serialized tables.
+    /// Not with serialized tables, nor in Rust's table form.
     pub openings: Option<Openings>,
-    /// With `openings`: the likeliest of the states that are not code.
+    /// In C and C++, with `openings`: the likeliest of the states that are not code.
     pub rows: Option<Rows>,
     pub tables: Tables,
     pub far_backing: FarBacking,
@@ -61,13 +61,15 @@ impl Plan {
         let heat = heat::Heat::estimate(spec, &dfa);
         let rules = rules::plan(spec, automaton, keywords.as_ref(), &heat.rule_ranks(spec, &dfa));
         let has_code = !serialized && spec.options.output.form != Some(Form::Tables);
-        let has_openings = !serialized && spec.options.target != Language::Rust;
+        let is_rust = spec.options.target == Language::Rust;
+        let has_openings = if is_rust { has_code } else { !serialized };
         let budget = if has_code { selection::code_budget(spec) } else { 0 };
         let chosen = selection::choose(&dfa, &rules, &heat, budget, has_openings);
         let blocks = Blocks::new(&dfa, &rules, &chosen);
-        let openings = has_openings.then(|| Openings::new(&dfa, &blocks, &heat, has_code));
-        let tables = Tables::new(&dfa, !blocks.are_complete && !has_openings);
-        let rows = (has_openings && !(has_code && blocks.are_complete))
+        let openings =
+            has_openings.then(|| Openings::new(&dfa, &blocks, &heat, has_code, !is_rust));
+        let tables = Tables::new(&dfa, !blocks.are_complete && (is_rust || serialized));
+        let rows = (has_openings && !is_rust && !(has_code && blocks.are_complete))
             .then(|| Rows::new(&dfa, &blocks, &heat, rules.len(), selection::row_budget(&tables)));
         let far_backing = FarBacking::of(&dfa);
         Self { dfa, keywords, rules, blocks, openings, rows, tables, far_backing }

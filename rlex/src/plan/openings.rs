@@ -1,6 +1,6 @@
 //! The first step of a token as one table for all start states, so that it takes a single jump.
 //!
-//! A `switch` on the byte itself would need a copy for each start state, and C compilers break it up
+//! A `switch` on the byte itself would need a copy for each start state, and compilers break it up
 //! into several tests, each of which the processor has to guess.
 
 use rustc_hash::FxHashMap;
@@ -22,18 +22,26 @@ pub struct Openings {
     /// The numbers of the steps that are worth a test of their own before the jump, likeliest first.
     /// Processors guess a test better than a jump, and find out sooner that they were wrong.
     pub favourites: Vec<u32>,
-    /// For each distinct start state, the step of each of the 256 bytes. NUL has 0.
+    /// For each distinct start state, the step of each of the 256 bytes. A byte without one has 0.
     pub numbers: Vec<u32>,
     /// For each of [`Dfa::starts`], where its part of `numbers` begins.
     pub offsets: Vec<u32>,
 }
 
 impl Openings {
-    pub(super) fn new(dfa: &Dfa, blocks: &Blocks, heat: &Heat, has_code: bool) -> Self {
+    /// With `has_sentinel`, NUL may be the end of the buffer, and gets no step.
+    pub(super) fn new(
+        dfa: &Dfa,
+        blocks: &Blocks,
+        heat: &Heat,
+        has_code: bool,
+        has_sentinel: bool,
+    ) -> Self {
+        let has_step = |byte: u8| byte != 0 || !has_sentinel;
         let starts = || blocks.list.iter().filter(|block| block.is_start);
         let arms = || starts().flat_map(|block| &block.arms);
         let is_code = |step: &Target| has_code && !matches!(step, Target::Tables(_));
-        let taken = arms().filter(|arm| arm.bytes.iter().any(|byte| byte != 0));
+        let taken = arms().filter(|arm| arm.bytes.iter().any(has_step));
         let mut steps: Vec<_> = taken.map(|arm| arm.target).collect();
         steps.sort_unstable_by_key(|step| (!is_code(step), *step));
         steps.dedup();
@@ -45,7 +53,7 @@ impl Openings {
             offset_of.insert(block.state, numbers.len() as u32);
             let mut part = [0; 256];
             for arm in &block.arms {
-                let bytes = arm.bytes.iter().filter(|&byte| byte != 0);
+                let bytes = arm.bytes.iter().filter(|&byte| has_step(byte));
                 bytes.for_each(|byte| part[usize::from(byte)] = number_of[&arm.target]);
             }
             for (byte, &number) in (0..=u8::MAX).zip(&part) {

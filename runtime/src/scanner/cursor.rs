@@ -69,7 +69,11 @@ impl Cursor {
     /// An empty token changes nothing.
     #[inline]
     pub(super) fn ends_line(&self, bytes: &[u8]) -> bool {
-        self.text(bytes).last().map_or(self.at_line_start, |&last| last == b'\n')
+        if self.end > self.start {
+            bytes.get(self.end - 1) == Some(&b'\n')
+        } else {
+            self.at_line_start
+        }
     }
 
     pub(super) fn take_unit<T: Text + ?Sized>(&mut self, text: &T) -> Option<T::Unit> {

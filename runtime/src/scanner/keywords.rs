@@ -68,6 +68,17 @@ impl<const CHUNKS: usize> Keywords<CHUNKS> {
     }
 }
 
+/// A quick test that most names which are no keyword fail. `sieve` has a bit for each length of the
+/// words that start with a byte, and then the same for those that end with it.
+#[inline(always)]
+pub fn may_be_keyword(sieve: &[u16; 64], text: &[u8], start: usize, end: usize) -> bool {
+    let (Some(&first), Some(&last)) = (text.get(start), text.get(end.wrapping_sub(1))) else {
+        return false;
+    };
+    let lengths = sieve[usize::from(first % 32)] & sieve[32 + usize::from(last % 32)];
+    lengths >> ((end - start) % 16) & 1 != 0
+}
+
 #[inline(always)]
 fn chunks<const CHUNKS: usize>(bytes: &[u8]) -> [u64; CHUNKS] {
     let (whole, _) = bytes.as_chunks();

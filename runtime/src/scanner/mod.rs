@@ -13,7 +13,7 @@ mod text;
 
 pub use cursor::Cursor;
 pub use failures::Failures;
-pub use keywords::Keywords;
+pub use keywords::{Keywords, may_be_keyword};
 pub use locate::{Extent, Locate};
 pub use run::Run;
 #[cfg(feature = "std")]

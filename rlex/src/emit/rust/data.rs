@@ -15,7 +15,7 @@ pub(super) fn bind(job: Job<'_>, bindings: &mut Bindings) {
     let tables = &plan.tables;
     let states = states::print(plan, &spec.options, tables);
 
-    let (mut data, mut refinements) = (states.runs, Code::new());
+    let mut data = states.data;
     let backs_far = plan.far_backing.is_possible();
     if states.uses_tables || backs_far || spec.options.rust.stream || spec.uses.reject {
         let element = element_type(&[tables]);
@@ -27,7 +27,7 @@ pub(super) fn bind(job: Job<'_>, bindings: &mut Bindings) {
         print_accept_lists(&mut data, &plan.dfa, tables);
     }
     if let Some(keywords) = &plan.keywords {
-        print_keywords(&mut data, &mut refinements, keywords);
+        print_keywords(&mut data, bindings, keywords);
     }
     if spec.options.features.debug {
         let line = |(id, rule): (_, &crate::spec::Rule)| match id == spec.default_rule() {
@@ -49,7 +49,6 @@ pub(super) fn bind(job: Job<'_>, bindings: &mut Bindings) {
         .flag("keywords", plan.keywords.is_some())
         .flag("trailing", !trailing.is_empty())
         .code("states", states.body)
-        .code("keyword_arms", refinements)
         .code("trailing_arms", trailing)
         .code("data", data);
 }
@@ -101,7 +100,11 @@ fn exception_arrays(tables: &Tables) -> Vec<(&'static str, &[u32])> {
 
 fn element_type(tables: &[&Tables]) -> &'static str {
     let all = tables.iter().flat_map(|tables| [arrays(tables), exception_arrays(tables)].concat());
-    match all.flat_map(|array| array.1).copied().max().unwrap_or(0) {
+    element_type_for(all.flat_map(|array| array.1).copied().max().unwrap_or(0))
+}
+
+pub(super) fn element_type_for(greatest: u32) -> &'static str {
+    match greatest {
         0..=0xFF => "u8",
         0x100..=0xFFFF => "u16",
         _ => "u32",
@@ -149,7 +152,7 @@ fn print_accept_lists(out: &mut Code, dfa: &Dfa, tables: &Tables) {
     emit!(out, "    ];");
 }
 
-fn print_keywords(out: &mut Code, arms: &mut Code, keywords: &Keywords) {
+fn print_keywords(out: &mut Code, bindings: &mut Bindings, keywords: &Keywords) {
     let Keywords { hash, words, groups, group_of_start, hosts } = keywords;
     let chunks = keywords.longest().div_ceil(8);
     emit!(out, "\n    static KEYWORDS: Keywords<{chunks}> = Keywords {{");
@@ -184,7 +187,9 @@ fn print_keywords(out: &mut Code, arms: &mut Code, keywords: &Keywords) {
         out.numbers(group_of_start.iter().map(|&group| group as u32));
         emit!(out, "    ];");
     }
-    for host in hosts.iter().map(|host| host.number()) {
-        emit!(arms, "            {host} => KEYWORDS.rule({host}, {group}, text, from, end),");
-    }
+    emit!(out, "    static SIEVE: [u16; 64] = [");
+    out.numbers(keywords.sieve());
+    emit!(out, "    ];");
+    let hosts = Vec::from_iter(hosts.iter().map(|host| host.number().to_string()));
+    bindings.text("keyword_hosts", hosts.join(" | ")).text("keyword_group", group);
 }

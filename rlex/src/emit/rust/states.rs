@@ -4,12 +4,13 @@
 use ryacc_common::code::Code;
 use ryacc_common::emit;
 
+use super::data::element_type_for;
 use super::node::Node;
 use super::structure::{Jump, Structure};
 use crate::automaton::ByteSet;
 use crate::ids::{RuleId, StateId};
 use crate::options::Options;
-use crate::plan::{Arm, Plan, Run, Stop, Tables, Target, Term};
+use crate::plan::{Arm, Openings, Plan, Run, Stop, Tables, Target, Term};
 
 /// rustc tests ranges one after another but makes a jump table of single values, so a state with
 /// this many arms lists its less likely bytes singly.
@@ -17,8 +18,8 @@ const ARMS_FOR_JUMP_TABLE: usize = 5;
 
 pub(super) struct States {
     pub body: Code,
-    /// The constants `RUN0`, `RUN1` and so on.
-    pub runs: Code,
+    /// The openings, and the constants `RUN0`, `RUN1` and so on.
+    pub data: Code,
     pub uses_tables: bool,
 }
 
@@ -38,9 +39,18 @@ pub(super) fn print(plan: &Plan, options: &Options, tables: &Tables) -> States {
         plan.blocks.list.iter().map(|block| Node::new(plan, block, options.scans_str())).collect();
     let targets =
         |node: &Node| node.successors().filter_map(|state| index_of(&nodes, state)).collect();
-    let successors: Vec<Vec<usize>> = nodes.iter().map(targets).collect();
-    let starts: Vec<_> = (0..nodes.len()).filter(|&node| plan.blocks.list[node].is_start).collect();
-    let structure = Structure::new(&successors, &starts);
+    let mut successors: Vec<Vec<usize>> = nodes.iter().map(targets).collect();
+    // The opening is one more node, and the only start.
+    successors.push(
+        code_steps(plan)
+            .iter()
+            .filter_map(|step| match *step {
+                Target::Block(state) => index_of(&nodes, state),
+                _ => None,
+            })
+            .collect(),
+    );
+    let structure = Structure::new(&successors, &[nodes.len()]);
 
     let (runs, out) = (Vec::new(), Code::new());
     let mut printer = Printer {
@@ -53,10 +63,15 @@ pub(super) fn print(plan: &Plan, options: &Options, tables: &Tables) -> States {
         uses_tables: false,
         out,
     };
-    printer.root(starts.len());
-    let mut runs = Code::new();
-    printer.runs.iter().enumerate().for_each(|(number, run)| print_run(&mut runs, number, run));
-    States { body: printer.out, runs, uses_tables: printer.uses_tables }
+    printer.root();
+    let mut data = Code::new();
+    plan.openings.iter().for_each(|openings| print_openings(&mut data, openings));
+    printer.runs.iter().enumerate().for_each(|(number, run)| print_run(&mut data, number, run));
+    States { body: printer.out, data, uses_tables: printer.uses_tables }
+}
+
+fn code_steps(plan: &Plan) -> &[Target] {
+    plan.openings.as_ref().map_or(&[], |openings| &openings.steps[..openings.code_count])
 }
 
 fn index_of(nodes: &[Node], state: StateId) -> Option<usize> {
@@ -73,34 +88,55 @@ impl Printer<'_> {
         self.plan.dfa.starts().len() + node
     }
 
-    fn root(&mut self, start_count: usize) {
-        let (starts, structure) = (self.plan.dfa.starts(), self.structure);
-        let all_are_code = starts.iter().all(|&start| self.plan.blocks.has(start));
+    fn root(&mut self) {
+        let (structure, opening) = (self.structure, self.nodes.len());
         self.line(0, "'dispatch: loop {");
         self.within_blocks(structure.root(), 1, |printer| {
-            printer.line(1, "match start {");
-            for (place, &node) in structure.dispatched.iter().enumerate() {
-                let values =
-                    (0..starts.len()).filter(|&it| starts[it] == printer.nodes[node].state);
-                let pattern = match place {
-                    _ if all_are_code && place + 1 == structure.dispatched.len() => "_".to_owned(),
-                    _ if place < start_count => {
-                        Vec::from_iter(values.map(|it| it.to_string())).join(" | ")
-                    }
-                    _ => printer.entry_of(node).to_string(),
-                };
-                printer.line(2, format_args!("{pattern} => {{"));
-                printer.tree(node, 3);
-                printer.line(2, "}");
-            }
-            if !all_are_code {
-                printer.uses_tables = true;
-                let call = printer.by_tables("TABLES.start(start, at)");
-                printer.line(2, format_args!("_ => return {call},"));
-            }
+            printer.line(1, format_args!("if start < {} {{", printer.entry_of(0)));
+            printer.within_blocks(opening, 2, |printer| printer.opening(2));
             printer.line(1, "}");
+            for &node in structure.dispatched.iter().filter(|&&node| node != opening) {
+                printer.line(1, format_args!("if start == {} {{", printer.entry_of(node)));
+                printer.tree(node, 2);
+                printer.line(1, "}");
+            }
+            printer.line(1, "return (0, at);");
         });
         self.line(0, "}");
+    }
+
+    /// The first step of a token.
+    fn opening(&mut self, depth: usize) {
+        let plan = self.plan;
+        let steps = code_steps(plan);
+        let is_complete = plan.openings.as_ref().is_some_and(|it| it.steps.len() == steps.len())
+            && plan
+                .dfa
+                .starts()
+                .iter()
+                .all(|&start| plan.blocks.get(start).is_some_and(|block| block.run.is_none()));
+        self.uses_tables |= !is_complete;
+        let otherwise = match is_complete {
+            true => "(0, at)".to_owned(),
+            false => self.by_tables("TABLES.start(start, at)"),
+        };
+        let Some(openings @ Openings { favourites, offsets, .. }) = &plan.openings else {
+            return self.line(depth, format_args!("return {otherwise};"));
+        };
+        let part =
+            if offsets.iter().all(|&it| it == 0) { "OPENINGS[0]" } else { "OPENINGS_OF[start]" };
+        self.line(depth, "let Some(&byte) = text.get(at) else { return (0, at) };");
+        self.line(depth, format_args!("match {part}[usize::from(byte)] {{"));
+        let tested = favourites.iter().enumerate().map(|(place, &number)| {
+            (number, format!("step if step & {} != 0", favourite_bit(openings, place)))
+        });
+        let others = (1..=steps.len() as u32).filter(|number| !favourites.contains(number));
+        for (number, pattern) in tested.chain(others.map(|number| (number, number.to_string()))) {
+            let arm = Arm { bytes: ByteSet::EMPTY, mark: None, target: steps[number as usize - 1] };
+            self.arm(self.nodes.len(), &arm, &pattern, "1", depth + 1);
+        }
+        self.line(depth + 1, format_args!("_ => return {otherwise},"));
+        self.line(depth, "}");
     }
 
     /// Prints `inside` in one block for each follower of `node`, and each follower after its block.
@@ -226,6 +262,34 @@ impl Printer<'_> {
         });
         self.line(depth, format_args!("at = RUN{number}.pass(text, at);"));
     }
+}
+
+/// rustc would merge tests of a step's number into the jump table, so a favourite has a bit instead.
+fn favourite_bit(openings: &Openings, place: usize) -> u32 {
+    (openings.code_count as u32 + 1).next_power_of_two() << place
+}
+
+fn print_openings(out: &mut Code, openings: &Openings) {
+    let Openings { numbers, offsets, favourites, code_count, .. } = openings;
+    let entry = |&number: &u32| match favourites.iter().position(|&it| it == number) {
+        Some(place) => favourite_bit(openings, place),
+        None if number as usize <= *code_count => number,
+        None => 0,
+    };
+    let element = element_type_for(favourite_bit(openings, favourites.len()) - 1);
+    emit!(out, "\n    static OPENINGS: [[{element}; 256]; {}] = [", numbers.len() / 256);
+    for part in numbers.chunks(256) {
+        emit!(out, "    [");
+        out.numbers(part.iter().map(entry));
+        emit!(out, "    ],");
+    }
+    emit!(out, "    ];\n    static OPENINGS_OF: [&[{element}; 256]; {}] = [", offsets.len());
+    for line in offsets.chunks(6) {
+        let parts =
+            Vec::from_iter(line.iter().map(|offset| format!("&OPENINGS[{}],", offset / 256)));
+        emit!(out, "        {}", parts.join(" "));
+    }
+    emit!(out, "    ];");
 }
 
 fn print_run(out: &mut Code, number: usize, run: &Run) {

@@ -1,6 +1,6 @@
 //! Rust has no `goto`, so a graph of states is laid out as nested loops and labelled blocks, after
 //! Ramsey's "Beyond Relooper" (2022). A loop that has two ways in, and a node that would nest too
-//! deep, are instead reached through a `match` at the top.
+//! deep, are instead reached through tests at the top.
 
 /// rustc recurses over nested blocks, so they are kept few.
 const MAX_DEPTH: usize = 60;
@@ -16,9 +16,9 @@ pub(super) enum Jump {
     Dispatch,
 }
 
-/// Nodes are indices; the one past the last is the root, which stands for the `match` at the top.
+/// Nodes are indices; the one past the last is the root, which stands for the tests at the top.
 pub(super) struct Structure {
-    /// The nodes that the `match` leads to.
+    /// The nodes that those tests lead to.
     pub dispatched: Vec<usize>,
     /// For each node and the root, the nodes that follow its blocks, in order.
     pub followers: Vec<Vec<usize>>,
