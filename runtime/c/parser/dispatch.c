@@ -34,7 +34,15 @@ yyfollow:
 @if shares_steps
 yyfollowed:
   if (!YY_STEPWISE) {
-    YY_STORE_RESULT (yylen);
+@# Given the constant yylen here too, a compiler copies these moves into every rule, and is slow.
+    YYPTRDIFF_T yyfreed = yyr2[yyn] - 1;
+    yyssp -= yylen - 1;
+    YY_POP_VALUES (yyfreed);
+    YY_TAKE_VALUE (*yyvsp, yyval);
+@if locations
+    yylsp -= yyfreed;
+    YY_KEEP_LOCATION ();
+@end
     goto yyarrive;
   }
 @else

@@ -2,7 +2,7 @@
 #define YYMAXUTOK @largest_code@
 @token_map_tables@
 @if raw_tokens
-#define YY_SYMBOL_OF(Code) (0 <= (Code) && (Code) <= YYMAXUTOK ? YY_CAST (int, Code) : 2)
+#define YY_SYMBOL_OF(Code) (0 <= (Code) && (Code) <= YYMAXUTOK ? +(Code) : 2)
 @elif far_tokens
 
 /* Large codes are hashed; a slot whose code is 0 is free. */
