@@ -108,7 +108,9 @@ impl Bindings {
     fn directive(&self, line: &str, taking: bool, branches: &mut Vec<Branch>) -> bool {
         let choose =
             |condition: &str| if self.holds(condition) { Branch::Taking } else { Branch::Seeking };
-        let (word, condition) = line.split_once(' ').unwrap_or((line, ""));
+        // A search for a `char` takes longer to set up than these few bytes take to look at.
+        let (word, condition) =
+            line.split_at(line.bytes().take_while(|&byte| byte != b' ').count());
         match word {
             "@if" => branches.push(if taking { choose(condition) } else { Branch::Done }),
             "@elif" | "@else" | "@end" => {
@@ -130,7 +132,15 @@ impl Bindings {
         };
         let term =
             |term: &str| term.strip_prefix('!').map_or_else(|| flag(term), |name| !flag(name));
-        condition.split("||").any(|terms| terms.split("&&").map(str::trim).all(term))
+        let (mut any, mut all) = (false, true);
+        for word in condition.split_ascii_whitespace() {
+            match word {
+                "||" => (any, all) = (any || all, true),
+                "&&" => {}
+                _ => all = all && !any && term(word),
+            }
+        }
+        any || all
     }
 
     fn fill_line(&self, name: &str, indent: &str, out: &mut Code) {
@@ -222,10 +232,10 @@ fn around_first_mark(text: &str) -> (&str, &str, &str) {
 
 /// The name of the hole that `text` starts with.
 fn hole_name(text: &str) -> Option<&str> {
-    let (name, _) = text.strip_prefix('@')?.split_once('@')?;
-    let is_name =
-        !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-    is_name.then_some(name)
+    let text = text.strip_prefix('@')?;
+    let length =
+        text.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+    (length > 0 && text[length..].starts_with('@')).then(|| &text[..length])
 }
 
 #[cfg(test)]

@@ -69,6 +69,7 @@ impl ByteSet {
 }
 
 impl From<RangeInclusive<u8>> for ByteSet {
+    #[inline]
     fn from(range: RangeInclusive<u8>) -> Self {
         let below = |bound: u32| {
             let word = |index| {

@@ -11,7 +11,7 @@ pub const GROUPS: [Group; 6] = [
         flag(' ', &["header-file"], Optional("FILE"), "write a header too"),
         flag(' ', &["depfile"], Optional("FILE"), "write a rule for make that names all the inputs"),
         flag(' ', &["emit"], Required("LANGUAGE"), "c, c++ (also -+) or rust"),
-        flag(' ', &["form"], Required("FORM"), "code or tables; by default chosen by size"),
+        flag(' ', &["form"], Required("FORM"), "code for the likeliest states (the default), or tables for all"),
         flag('P', &["prefix"], Required("PREFIX"), "start global names with PREFIX in place of yy"),
         flag('L', &["noline"], Bare, "write no #line directives"),
         flag('D', &[], Required("NAME[=VALUE]"), "define a macro"),

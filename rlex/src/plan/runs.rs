@@ -100,15 +100,17 @@ fn cost(terms: &[Term]) -> usize {
 
 /// Roughly how much of a text is made of `bytes`.
 pub(super) fn likelihood(bytes: ByteSet) -> usize {
-    let weight = |byte| match byte {
-        b' ' => 400,
-        b'\n' | b'_' => 80,
-        b'a'..=b'z' => 64,
-        b'A'..=b'Z' | b'0'..=b'9' | b'\t' => 16,
-        b'!'..=b'~' => 12,
-        _ => 1,
-    };
-    bytes.iter().map(weight).sum()
+    let count = |range: RangeInclusive<u8>| (bytes & ByteSet::from(range)).len();
+    let has = |byte| usize::from(bytes.contains(byte));
+    // Each term adds to those before it: a byte weighs 1, a printable one 12, a small letter 64.
+    bytes.len()
+        + 11 * count(b'!'..=b'~')
+        + 4 * (count(b'A'..=b'Z') + count(b'0'..=b'9'))
+        + 52 * count(b'a'..=b'z')
+        + 15 * has(b'\t')
+        + 79 * has(b'\n')
+        + 68 * has(b'_')
+        + 399 * has(b' ')
 }
 
 #[cfg(test)]

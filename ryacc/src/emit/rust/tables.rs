@@ -9,6 +9,7 @@ use ryacc_runtime::__private::parser::NO_ROW;
 
 use super::{Context, repair};
 use crate::automaton::StateId;
+use crate::grammar::RuleId;
 use crate::plan::{Plan, Tables};
 
 /// The fields of `Tables`, and the arrays that they borrow.
@@ -133,7 +134,9 @@ pub fn bind(context: Context<'_>, bindings: &mut Bindings) -> Result<(), Diagnos
             grammar.rules.len(),
             grammar.symbols.len()
         );
+        let first_rule = RuleId::new(grammar.starts().count());
         return Err(Diagnostic::error(message)
+            .at(grammar.rules[first_rule].span)
             .note("states and rules together, and symbols, must each number below 65,535")
             .help("with `%define lr.type canonical-lr`, `ielr` accepts the same input with fewer states"));
     }
