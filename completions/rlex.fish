@@ -4,7 +4,7 @@ complete -c rlex -l depfile -d 'write a rule for make that names all the inputs'
 complete -c rlex -l emit -d 'c, c++ (also -+) or rust' -r -f -a "c\t''
 c++\t''
 rust\t''"
-complete -c rlex -l form -d 'code or tables; by default chosen by size' -r -f -a "code\t''
+complete -c rlex -l form -d 'code for the likeliest states (the default), or tables for all' -r -f -a "code\t''
 tables\t''"
 complete -c rlex -s P -l prefix -d 'start global names with PREFIX in place of yy' -r
 complete -c rlex -s D -d 'define a macro' -r

@@ -36,7 +36,7 @@ pub use values::Values;
 pub use vocabulary::{Manner, Vocabulary, Words};
 pub use wording::{Reporting, Wording};
 
-use crate::grammar::SymbolId;
+use crate::grammar::{Grammar, RuleId, SymbolId};
 use crate::job::Job;
 use crate::settings::{ErrorStyle, PushPull, RepairMode, Target};
 use states::find;
@@ -87,7 +87,9 @@ impl<'a> Plan<'a> {
         // A Rust parser has one set of tables, so a trace needs them to hold every reduction.
         let skips_rules = survey.allows_skipping_rules() && !(is_rust && settings.trace);
         let unit_rules = UnitRules {
-            is_silent: &|rule| skips_rules && values.passes_first[rule],
+            is_silent: &|rule| {
+                skips_rules && values.passes_first[rule] && keeps_disposal(grammar, rule)
+            },
             are_alike: &|one, other| are_alike(job, &values, one, other),
         };
         let mut states = States::new(grammar, table, unit_rules);
@@ -120,6 +122,14 @@ impl<'a> Plan<'a> {
             splits,
         }
     }
+}
+
+/// A push that overflows the stack ends the parse before the next rule runs. If that rule has been
+/// skipped, the value is discarded as its left side's, which must then make no difference.
+fn keeps_disposal(grammar: &Grammar, rule: RuleId) -> bool {
+    let rule = &grammar.rules[rule];
+    let disposal = |symbol: SymbolId| grammar.symbols[symbol].disposal();
+    rule.rhs.first().is_some_and(|&first| disposal(first) == disposal(rule.lhs))
 }
 
 /// Whether the value of one symbol may lie on the stack as the other's, and be discarded so.
