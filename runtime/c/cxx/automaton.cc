@@ -3,9 +3,6 @@ YY_TABLES_BEGIN
 
 @actions@
 
-// These gotos lead past unit rules without actions.
-@goto_tables@
-
 // The symbol that leads to each state, and by rule number plus 1, its left side and length.
 @rule_tables@
 @if has_exact_gotos
@@ -27,7 +24,7 @@ yygoto_after (int yyfrom, int yyrule, bool yyis_stepwise)
   YY_USE (yyis_stepwise);
 @end
   const int yyslot = yy_goto_row[yylhs] + yyfrom;
-  return yy_goto_check[yyslot] == yyfrom ? yy_goto_next[yyslot] : yy_goto_default[yylhs];
+  return yy_slot_check[yyslot] == yyfrom ? yy_slot_next[yyslot] : yy_goto_default[yylhs];
 }
 
 #if @API@DEBUG

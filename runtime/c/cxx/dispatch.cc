@@ -1,12 +1,12 @@
 @# Part of the parse function: the one indirect jump of a step, the rules, and the gotos after them.
-  // The state needs no token, and yyrow names its rule.
-yyunprompted:
-  yyaction_code = static_cast<int> (yyrow - YY_NO_ROW + YY_FIRST_RULE);
+@unshifted@
+
+  // yyrow is a rule, or error, or accept.
 yyreduce:
 @if shares_steps
-  if (YY_RARELY (yyaction_code >= YY_ERROR_ACTION))
+  if (YY_RARELY (yyrow >= @rule_count@))
     goto yystop;
-  yyn = yyaction_code - YY_FIRST_RULE + 1;
+  yyn = static_cast<int> (yyrow) + 1;
   YY_REDUCE_PRINT (yyn);
 @if locations
   yylen = yyr2[yyn];
@@ -16,10 +16,10 @@ yyreduce:
 @end
 @end
 @else
-  if (YY_STEPWISE && yyaction_code < YY_ERROR_ACTION)
-    YY_REDUCE_PRINT (yyaction_code - YY_FIRST_RULE + 1);
+  if (YY_STEPWISE && yyrow < @rule_count@)
+    YY_REDUCE_PRINT (static_cast<int> (yyrow) + 1);
 @end
-  switch (yyaction_code) {
+  switch (yyrow) {
   default:
     goto yystop;
 @rules@
@@ -29,8 +29,8 @@ yyreduce:
 
   // yystate is where the left side leads, unless its row of gotos lists the uncovered state.
 yyfollow:
-  if (yy_goto_check[yygoto_row + YY_UNCOVERED] == YY_UNCOVERED) {
-    yystate = yy_goto_next[yygoto_row + YY_UNCOVERED];
-    yyrow = yy_action_row[yystate];
+  if (yy_slot_check[yygoto_row + YY_UNCOVERED] == YY_UNCOVERED) {
+    yystate = yy_slot_next[yygoto_row + YY_UNCOVERED];
+    yyrow = yy_slot_then[yygoto_row + YY_UNCOVERED];
   }
   goto yyarrive;

@@ -15,7 +15,7 @@ int
 
   int yystate = 0;
   int yyaction_code = 0;
-  std::ptrdiff_t yyrow = 0, yygoto_row = 0, yytable_slot;
+  std::ptrdiff_t yyrow = 0, yygoto_row = 0, yyahead;
   int yyresult = 0;
   int yynerrs_ = 0;
   // The number of tokens to shift before errors are reported again.

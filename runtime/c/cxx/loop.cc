@@ -5,9 +5,9 @@
   YY_USE_LABEL (yybackup);
   goto yysetstate;
 
-  // Shifts into a state that needs a token.
-yyadvance:
-  YY_SHIFT_BY_TABLES ();
+  // yystate needs a token, and there is none.
+yyread:
+  YYCDEBUG << "Reading a token\n";
   YY_READ_TOKEN ();
 @lookup@
 
@@ -30,12 +30,10 @@ yyarrive:
     goto yyfenced;
 
 yydecide:
-  if (yyrow >= YY_NO_ROW)
-    goto yyunprompted;
-  if (yyla.empty ()) {
-    YYCDEBUG << "Reading a token\n";
-    YY_READ_TOKEN ();
-  }
+  if (yyrow < YY_FIRST_ROW)
+    goto yyreduce;
+  if (yyla.empty ())
+    goto yyread;
 @lookup@
 
   // The same for any lookahead.
@@ -72,6 +70,7 @@ yylookup:
       goto yyerrlab;
   }
 @end
+  yyrow = yyaction_code - YY_FIRST_RULE;
   goto yyreduce;
 
 @dispatch@

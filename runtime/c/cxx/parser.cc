@@ -47,6 +47,7 @@
 @close_namespace@
 
 // Another parser may follow in the same translation unit.
+#undef YY_FOREIGN_LOCATIONS
 #undef YY_KEEP_LOCATION
 #undef YY_LAC_DISCARD
 #undef YY_LOCATE
@@ -55,6 +56,7 @@
 #undef YY_PASS_RULE
 #undef YY_READ_TOKEN
 #undef YY_STEPWISE
+#undef YY_TRACES
 @if repairs
 #undef YY_BEGIN_LOG
 #undef YY_CALL_SCANNER

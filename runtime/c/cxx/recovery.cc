@@ -1,7 +1,7 @@
 @# Part of the parse function: syntax errors, and the ways out. A syntax_error that is thrown here,
 @# as by the user's error function, leaves the parse.
   yystop:
-    if (yyaction_code != YY_ERROR_ACTION)
+    if (YY_FIRST_RULE + yyrow != YY_ERROR_ACTION)
       YYACCEPT;
     YY_USE_LABEL (yyerrlab);
 

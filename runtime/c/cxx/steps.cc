@@ -34,18 +34,23 @@
 #endif
 #define YY_SYMBOL_PRINT(Title, Symbol) YY_KIND_PRINT (Title, (Symbol).kind (), Symbol)
 
-// Whether the parser must take every step of the automaton, by the tables.
+#if @API@DEBUG
+# define YY_TRACES YY_RARELY (yydebug_)
+#else
+# define YY_TRACES 0
+#endif
 @if locations && assumes_usual_locations
 #if defined YYLLOC_DEFAULT && ! defined YY_OWN_LLOC_DEFAULT
 // Defined out of the generator's sight. It may do anything, so no rule can be skipped.
-# define YY_STEPWISE 1
-#elif @API@DEBUG
-@else
-#if @API@DEBUG
+# define YY_FOREIGN_LOCATIONS
+#endif
 @end
-# define YY_STEPWISE YY_RARELY (yydebug_)
+
+// Whether the parser must take every step of the automaton, by the tables.
+#ifdef YY_FOREIGN_LOCATIONS
+# define YY_STEPWISE 1
 #else
-# define YY_STEPWISE 0
+# define YY_STEPWISE YY_TRACES
 #endif
 
 @if locations
@@ -138,6 +143,7 @@
 #define YY_LAC_DISCARD(Event) YY_USE (0)
 @end
 
+#define YY_TOP_STATE yystate
 #define YY_UNCOVERED (yystack_[1].state)
 #define YY_LEAVE_GOTO_IF(Condition) if (Condition) goto yyreduced
 #define YY_ENTER_BY_GOTO(Gotos, State, Row) \
@@ -145,6 +151,7 @@
 #define YY_ENTER_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yyarrive
 #define YY_ENTER_STATE(State) yystack_[0].state = static_cast<state_type> (State)
 #define YY_LOOKAHEAD_SYMBOL (+yyla.kind_)
+#define YY_LOOKAHEAD_COLUMN YY_LOOKAHEAD_SYMBOL
 // The error token, and an empty symbol from the scanner.
 #define YY_LOOKAHEAD_IS_ODD(Symbol) ((Symbol) == symbol_kind::@S@YYerror || (Symbol) < 0)
 @if uses_driver_names
@@ -154,8 +161,7 @@
 @end
 #define YY_SHIFTED(State) \
   YY_ENTER_STATE (State); YY_LAC_DISCARD ("shift"); if (YY_RARELY (YY_SHIFT_NEEDS_CARE)) goto yyshifted
-#define YY_SHIFT_BY_TABLES() \
-  yystate = yyaction_code; yystack_.yypush (yyla.kind_, yyla); YY_SHIFTED (yystate)
+#define YY_SHIFT_BY_TABLES() yystack_.yypush (yyla.kind_, yyla); YY_SHIFTED (yystate)
 @if !shares_steps
 #define YY_DECIDE_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yydecide
 #define YY_CHECK_ROOM() if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyfenced

@@ -124,7 +124,7 @@ yynth_action (const yyglr_t *yyglr, int yystate, int yyindex)
 {
   int yykind, yyfirst;
   if (!yyneeds_token (yystate))
-    return yyindex ? 0 : yy_action_default[yystate];
+    return yyindex ? 0 : YY_FIRST_RULE + yy_action_default[yystate];
   yykind = yyglr->yyahead->yykind;
   yyfirst = yyconflict (yystate, yykind);
   if (yyfirst)

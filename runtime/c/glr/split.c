@@ -109,7 +109,7 @@ yyresume:
     yyhidden = yy_predicate[yyglr.yytasks->yyrule] - 1 - yyglr.yyshown;
     if (yyhidden == 0) {
       yyglr.yyis_reducing = 1;
-      yyaction_code = YY_FIRST_RULE + yyglr.yytasks->yyrule - 1;
+      yyrow = yyglr.yytasks->yyrule - 1;
       goto yyreduce;
     }
     YY_SHOW_STACKS ();
@@ -136,7 +136,7 @@ yyresume:
     if (yyseen)
       YY_LOAD (yyseen->yyvalue, yyseen->yylocation);
     yyn = yyglr.yyopen->yycurrent->yyrule;
-    yyaction_code = YY_FIRST_RULE + yyn - 1;
+    yyrow = yyn - 1;
     if (!yy_predicate[yyn])
       goto yyreduce;
     /* A predicate has run already. */

@@ -1,12 +1,12 @@
 @# Part of the parse function: the one indirect jump of a step, the rules, and the gotos after them.
-  /* The state needs no token, and yyrow names its rule. */
-yyunprompted:
-  yyaction_code = YY_CAST (int, yyrow - YY_NO_ROW + YY_FIRST_RULE);
+@unshifted@
+
+  /* yyrow is a rule, or error, or accept. */
 yyreduce:
 @if shares_steps
-  if (YY_RARELY (yyaction_code >= YY_ERROR_ACTION))
+  if (YY_RARELY (YY_CAST (YYSIZE_T, yyrow) >= YYNRULES))
     goto yystop;
-  yyn = yyaction_code - YY_FIRST_RULE + 1;
+  yyn = YY_CAST (int, yyrow) + 1;
   YY_REDUCE_PRINT (yyn);
   yylen = yyr2[yyn];
 @if shares_copy
@@ -14,10 +14,10 @@ yyreduce:
 @end
   YY_LOCATE_RULE (yylen);
 @else
-  if (YY_STEPWISE && yyaction_code < YY_ERROR_ACTION)
-    YY_REDUCE_PRINT (yyaction_code - YY_FIRST_RULE + 1);
+  if (YY_STEPWISE && yyrow < YYNRULES)
+    YY_REDUCE_PRINT (YY_CAST (int, yyrow) + 1);
 @end
-  switch (yyaction_code) {
+  switch (yyrow) {
   default:
     goto yystop;
 @rules@
@@ -27,24 +27,27 @@ yyreduce:
 
   /* yystate is where the left side leads, unless its row of gotos lists the uncovered state. */
 yyfollow:
-  if (yy_goto_check[yygoto_row + YY_UNCOVERED] == YY_UNCOVERED) {
-    yystate = yy_goto_next[yygoto_row + YY_UNCOVERED];
-    yyrow = yy_action_row[yystate];
+@if shares_steps
+  YY_HIDE (yymove);
+@end
+  if (yy_slot_check[yygoto_row + YY_UNCOVERED] == YY_UNCOVERED) {
+    yystate = yy_slot_next[yygoto_row + YY_UNCOVERED];
+    yyrow = yy_slot_then[yygoto_row + YY_UNCOVERED];
   }
 @if shares_steps
 yyfollowed:
+  YY_HIDE (yymove);
   if (!YY_STEPWISE) {
-@# Given the constant yylen here too, a compiler copies these moves into every rule, and is slow.
-    YYPTRDIFF_T yyfreed = yyr2[yyn] - 1;
-    yyssp -= yylen - 1;
-    YY_POP_VALUES (yyfreed);
+    yyssp += yymove;
+    YY_POP_VALUES (-yymove);
     YY_TAKE_VALUE (*yyvsp, yyval);
 @if locations
-    yylsp -= yyfreed;
+    yylsp += yymove;
     YY_KEEP_LOCATION ();
 @end
     goto yyarrive;
   }
+  yylen = YY_CAST (int, 1 - yymove);
 @else
   goto yyarrive;
 @end

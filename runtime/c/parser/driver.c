@@ -10,7 +10,7 @@
     goto yybackup;
 @else
     yyrow = yy_action_row[yystate];
-    goto yytake_pushed;
+    goto yyread;
 @end
   }
   yyps->yynew = 0;
@@ -58,15 +58,25 @@
   YY_USE_LABEL (yyarrive);
   goto yysetstate;
 
-  /* Shifts into a state that needs a token. */
-yyadvance:
-  YY_SHIFT_BY_TABLES ();
-@if !push
-  YY_READ_TOKEN ();
-@lookup@
-@else
-  goto yydecide;
+  /* yystate needs a token, and there is none. */
+yyread:
+@if push
+@if repairs
+  if (YY_LOG_IS_DUE ())
+    goto yyattend_to_log;
 @end
+@take_pushed@
+@if repairs
+  YY_LOG_TOKEN (yychar);
+@end
+@if notes_tokens
+  YY_NOTE_TOKEN ();
+@end
+@else
+  YYDPRINTF ((stderr, "Reading a token\n"));
+  YY_READ_TOKEN ();
+@end
+@lookup@
 
 yybackup:
   yyrow = yy_action_row[yystate];
@@ -98,42 +108,22 @@ yyarrive:
     goto yyfenced;
 
 yydecide:
-  if (yyrow >= YY_NO_ROW)
-    goto yyunprompted;
-  if (yychar == YY_NO_TOKEN) {
-@if push
-@if repairs
-    if (YY_LOG_IS_DUE ())
-      goto yyattend_to_log;
-@else
-  yytake_pushed:
-@end
-@take_pushed@
-@if repairs
-    YY_LOG_TOKEN (yychar);
-@end
-@if notes_tokens
-    YY_NOTE_TOKEN ();
-@end
-@else
-    YYDPRINTF ((stderr, "Reading a token\n"));
-    YY_READ_TOKEN ();
-@end
-  }
+  if (yyrow < YY_FIRST_ROW)
+    goto yyreduce;
+  if (yychar == YY_NO_TOKEN)
+    goto yyread;
 @lookup@
 
   /* The same for any lookahead. */
 yylookup:
-@if !uses_driver_names
-  yystate = *yyssp;
-@end
+  yystate = YY_TOP_STATE;
   yytoken = YY_KIND_OF (yychar);
   if (yychar <= 0) {
     yychar = 0;
     yytoken = @S@YYEOF;
     YYDPRINTF ((stderr, "Now at end of input.\n"));
 @if !berkeley
-  } else if (yytoken == @S@YYerror) {
+  } else if (yychar == @error_token_code@) {
 @if glr
     YY_SYMBOL_PRINT ("Next token is", yytoken, &yylval, &yylloc);
     goto yyskip;
@@ -152,7 +142,14 @@ yylookup:
 @end
   } else
     YY_SYMBOL_PRINT ("Next token is", yytoken, &yylval, &yylloc);
+@if by_code
+  if (yychar < @near_count@ && yychar != @error_token_code@)
+    yyaction_code = yyaction_at (yystate, yychar);
+  else
+    yyaction_code = yyaction_of (yystate, yychar == @error_token_code@ ? @S@YYerror : @S@YYUNDEF);
+@else
   yyaction_code = yyaction_of (yystate, yytoken);
+@end
   if (yyaction_code < YY_FIRST_RULE)
     goto yyshift;
 @if lac
@@ -168,6 +165,7 @@ yylookup:
       goto yyerrlab;
   }
 @end
+  yyrow = yyaction_code - YY_FIRST_RULE;
   goto yyreduce;
 
 @dispatch@

@@ -1,6 +1,7 @@
 @# Part of the parse function: syntax errors, and the ways out.
 yystop:
   yylen = 0;
+  yyaction_code = YY_FIRST_RULE + YY_CAST (int, yyrow);
 @if glr
   if (yyaction_code == YY_ERROR_ACTION && yychar != YY_NO_TOKEN
       && yyconflict (*yyssp, YY_KIND_OF (yychar)))

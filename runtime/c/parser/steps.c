@@ -82,17 +82,30 @@
 @else
 #define YY_OPEN_RULE(Rule, Length, Value) yylen = (Length); YY_DEFAULT_RESULT (Value)
 @end
-#define YY_CLOSE_RULE(Length)
-#define YY_PASS_RULE(Rule, Length) YY_OPEN_RULE (Rule, Length, yyvsp[1 - (Length)])
-#define YY_UNCOVERED YY_CAST (YYPTRDIFF_T, yyssp[-yylen])
+#define YY_CLOSE_RULE(Length) yymove = 1 - (Length)
+#define YY_PASS_RULE(Rule, Length) \
+  YY_OPEN_RULE (Rule, Length, yyvsp[1 - (Length)]); YY_CLOSE_RULE (Length)
+#define YY_UNCOVERED YY_CAST (YYPTRDIFF_T, yyssp[yymove - 1])
 #define YY_ENTER_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yyfollowed
 @end
 #define YY_ENTER_BY_GOTO(Gotos, State, Row) \
   yygoto_row = (Gotos); yystate = (State); yyrow = (Row); goto yyfollow
 
+@if uses_driver_names
+#define YY_TOP_STATE yystate
+@else
+@# The stack has it anyway, and so no register must hold it while the scanner runs.
+#define YY_TOP_STATE (*yyssp)
+@end
 #define YY_LOOKAHEAD_SYMBOL YY_CAST (int, yytoken = YY_KIND_OF (yychar))
+@if by_code
+#define YY_LOOKAHEAD_COLUMN YY_CAST (YYPTRDIFF_T, YY_CAST (unsigned, yychar))
+#define YY_LOOKAHEAD_IS_ODD(Column) (YY_CAST (YYSIZE_T, Column) >= @near_count@)
+@else
+#define YY_LOOKAHEAD_COLUMN YY_LOOKAHEAD_SYMBOL
 /* The error token, and every code that the grammar does not know. */
-#define YY_LOOKAHEAD_IS_ODD(Symbol) (YY_CAST (YYSIZE_T, (Symbol) - @S@YYerror) < 2)
+#define YY_LOOKAHEAD_IS_ODD(Column) (YY_CAST (YYSIZE_T, (Column) - @S@YYerror) < 2)
+@end
 @if uses_driver_names || push
 @# The count of shifts after an error may have been set out of the fence's sight.
 #define YY_SHIFT_NEEDS_CARE (yyssp >= yyfence || yyerrstatus)
@@ -102,7 +115,7 @@
 #define YY_SHIFT_TO(State) \
   YY_PUSH_TOKEN (); *yyssp = YY_AS_STATE (State); yychar = YY_NO_TOKEN; YY_LAC_DISCARD ("shift"); \
   if (YY_RARELY (YY_SHIFT_NEEDS_CARE)) goto yyshifted
-#define YY_SHIFT_BY_TABLES() yystate = yyaction_code; YY_SHIFT_TO (yystate)
+#define YY_SHIFT_BY_TABLES() YY_SHIFT_TO (yystate)
 @if notes_tokens
 
 #define YY_NOTE_TOKEN() \

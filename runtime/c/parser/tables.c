@@ -13,26 +13,25 @@
 
 @actions@
 
-/* Gotos are packed in the same way, with a row for each nonterminal and a column for each state.
-   They lead past unit rules without actions: states from YYNSTATES on each stand for a chain of
-   states that only such rules separate. */
-@goto_tables@
-
 /* The symbol that leads to each state, and by rule number plus 1, its left side and length. */
 @rule_tables@
 #define YY_ACCESSING_SYMBOL(State) YY_CAST (yysymbol_kind_t, yystos[State])
 
-/* Whether the parser must take every step of the automaton, by the tables. */
-#if defined YY_FOREIGN_LOCATIONS
-# define YY_STEPWISE 1
-#elif @API@DEBUG
+#if @API@DEBUG
 @if glr
-# define YY_STEPWISE 1
+# define YY_TRACES 1
 @else
-# define YY_STEPWISE YY_RARELY (yydebug)
+# define YY_TRACES YY_RARELY (yydebug)
 @end
 #else
-# define YY_STEPWISE 0
+# define YY_TRACES 0
+#endif
+
+/* Whether the parser must take every step of the automaton, by the tables. */
+#ifdef YY_FOREIGN_LOCATIONS
+# define YY_STEPWISE 1
+#else
+# define YY_STEPWISE YY_TRACES
 #endif
 
 /* The state that follows yyfrom on the left side of a rule, given as its number plus 1. */
@@ -67,5 +66,5 @@ yygoto_after (int yyfrom, int yyrule)
     return yygoto_exactly (yyfrom, yyrule);
 #endif
 @end
-  return yy_goto_check[yyslot] == yyfrom ? yy_goto_next[yyslot] : yy_goto_default[yylhs];
+  return yy_slot_check[yyslot] == yyfrom ? yy_slot_next[yyslot] : yy_goto_default[yylhs];
 }

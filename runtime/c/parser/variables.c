@@ -14,9 +14,13 @@
 @if lac
   yysymbol_kind_t yychecked = @S@YYEMPTY;
 @end
-  YYPTRDIFF_T yytable_slot;
+  YYPTRDIFF_T yyahead;
   YYPTRDIFF_T yyrow = 0;
   YYPTRDIFF_T yygoto_row = 0;
+@if shares_steps
+  /* How far a reduction moves the tops of the stacks. */
+  YYPTRDIFF_T yymove = 0;
+@end
   int yyaction_code = 0;
   int yyresult;
 @if glr

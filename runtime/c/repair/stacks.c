@@ -40,7 +40,7 @@ yynote_act (yyinput_t *yyp, int yyrule, int yystack)
 static int
 yyaction_at_once (int yystate)
 {
-  return yyneeds_token (yystate) ? 0 : yy_action_default[yystate];
+  return yyneeds_token (yystate) ? 0 : YY_FIRST_RULE + yy_action_default[yystate];
 }
 
 /* Makes the reductions that yykind calls for, or if that is below 0 those that need no token.

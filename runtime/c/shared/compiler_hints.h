@@ -12,6 +12,14 @@
 #  define YY_USUALLY(Condition) (Condition)
 # endif
 #endif
+/* Keeps a compiler from copying the code that uses Variable to each place that sets it. */
+#ifndef YY_HIDE
+# ifdef __GNUC__
+#  define YY_HIDE(Variable) __asm__ ("" : "+r" (Variable))
+# else
+#  define YY_HIDE(Variable) YY_USE (Variable)
+# endif
+#endif
 #define YY_USE_LABEL(Label) if (0) goto Label
 #define YY_SEMICOLON ;
 

@@ -8,6 +8,7 @@ pub const PARTS: &[(&str, &str)] = &[
     ("debug_default", include_str!("../../c/shared/debug_default.h")),
     ("exit_macros", include_str!("../../c/shared/exit_macros.h")),
     ("lookup", include_str!("../../c/shared/lookup.c")),
+    ("unshifted", include_str!("../../c/shared/unshifted.c")),
     ("message_format", include_str!("../../c/shared/message_format.c")),
     ("store_expected", include_str!("../../c/shared/store_expected.c")),
     ("translation", include_str!("../../c/shared/translation.h")),

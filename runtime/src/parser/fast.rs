@@ -39,6 +39,16 @@ impl<G: Grammar> Driver<G> {
         }
     }
 
+    /// The [`row`](Self::row) of `target`, which the row at `base` lists in `column`. It is found
+    /// beside `target`, so that the two loads do not wait for each other.
+    #[inline(always)]
+    fn row_after(base: u32, column: usize, target: usize) -> u32 {
+        match G::THEN.is_empty() {
+            true => Self::row(target),
+            false => G::THEN[base as usize + column],
+        }
+    }
+
     /// The lexer and the actions are each called from one place only, so that they are inlined.
     #[inline(never)]
     pub(super) fn advance(&mut self, host: &mut impl Host<G>) -> Pause<G> {
@@ -55,10 +65,7 @@ impl<G: Grammar> Driver<G> {
                     *$frame = Frame { below: state as u16, location: $location };
                     let (slot, location) = (top + 1, &$frame.location);
                     self.values.watch(Move::Shift { symbol, slot, state: $target, location });
-                    row = match G::THEN.is_empty() {
-                        true => Self::row($target),
-                        false => G::THEN[row as usize + symbol],
-                    };
+                    row = Self::row_after(row, symbol, $target);
                     (state, top, symbol) = ($target, top + 1, NO_SYMBOL);
                     if let Some(token) = $token {
                         self.values.shift(token);
@@ -159,8 +166,9 @@ impl<G: Grammar> Driver<G> {
             }
             top = top + 1 - length;
             frames[top].location = covered;
-            (state, row) = match listed(tables.gotos, shape.gotos, frames[top].below.into()) {
-                Some(target) => (target, Self::row(target)),
+            let uncovered = frames[top].below.into();
+            (state, row) = match listed(tables.gotos, shape.gotos, uncovered) {
+                Some(target) => (target, Self::row_after(shape.gotos, uncovered, target)),
                 None => (shape.state, shape.row),
             };
             if G::IS_WATCHED {

@@ -30,7 +30,7 @@ pub use splits::Splits;
 pub use states::{StateView, States};
 pub use stepping::Stepping;
 pub use survey::{Survey, may_have_label};
-pub use tables::{GotoTable, Tables};
+pub use tables::{Columns, Entry, Gotos, Onward, Tables};
 pub use token_map::TokenMap;
 pub use values::Values;
 pub use vocabulary::{Manner, Vocabulary, Words};
@@ -49,7 +49,7 @@ pub struct Plan<'a> {
     pub states: States<'a>,
     pub tables: Tables,
     /// The gotos that skip no rule, for a traced C or C++ parser, if they differ from the others.
-    pub exact_gotos: Option<GotoTable>,
+    pub exact_gotos: Option<Gotos>,
     pub token_map: TokenMap,
     pub stepping: Stepping,
     /// Present for a GLR parser.
@@ -98,6 +98,13 @@ impl<'a> Plan<'a> {
         }
 
         let stepping = Stepping::new(job, survey, &states, checks_lookahead);
+        let token_map = TokenMap::new(grammar);
+        // The other drivers need the lookahead's kind at each step anyway.
+        let goes_by_code = settings.target == Target::C
+            && !(checks_lookahead || survey.uses_driver_names);
+        let columns = (goes_by_code.then(|| Columns::by_code(grammar, &states, &token_map)))
+            .flatten()
+            .unwrap_or_else(|| Columns::by_kind(grammar));
         let reporting = if is_rust { None } else { Reporting::of(job) };
         let is_worded = match settings.error_style {
             ErrorStyle::Friendly => true,
@@ -108,10 +115,10 @@ impl<'a> Plan<'a> {
             reporting,
             descent: None,
             // A split keeps every step, so as to replay it.
-            tables: Tables::new(grammar, &states, splits.is_none()),
+            tables: Tables::new(grammar, &states, columns, splits.is_none()),
             exact_gotos: (!is_rust && states.has_shortcuts())
-                .then(|| GotoTable::exact(grammar, &states)),
-            token_map: TokenMap::new(grammar),
+                .then(|| Gotos::exact(grammar, &states)),
+            token_map,
             repair: (settings.repair.mode != RepairMode::Off)
                 .then(|| Repair::new(job, &values, &states)),
             checks_lookahead,

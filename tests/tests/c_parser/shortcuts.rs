@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use ryacc::automaton::StateId;
 use ryacc::grammar::{Grammar, RuleId, TokenId};
 use ryacc::machine::{Event, Machine};
-use ryacc::plan::{States, Tables, UnitRules};
+use ryacc::plan::{Columns, States, Tables, UnitRules};
 use ryacc::table::{ParseTable, TableOptions};
 use ryacc_tests::{Features, Random, RandomGrammar, rounds};
 
@@ -37,7 +37,7 @@ fn run_tables(grammar: &Grammar, tables: &Tables, input: &[TokenId]) -> Vec<Even
     let (mut stack, mut events) = (vec![StateId::START], Vec::new());
     loop {
         let top = stack[stack.len() - 1];
-        if lookahead.is_none() && tables.actions.bases[top.index()] != tables.empty_base {
+        if lookahead.is_none() && tables.packed.bases[top.index()] != tables.empty_base {
             lookahead = Some(tokens.next().unwrap_or(TokenId::END));
             events.extend(lookahead.map(Event::Read));
         }
@@ -50,7 +50,7 @@ fn run_tables(grammar: &Grammar, tables: &Tables, input: &[TokenId]) -> Vec<Even
             let rule = &grammar.rules[id];
             stack.truncate(stack.len() - rule.rhs.len());
             let nonterminal = grammar.nonterminal(rule.lhs);
-            stack.push(tables.gotos.target(stack[stack.len() - 1], nonterminal));
+            stack.push(tables.goto(stack[stack.len() - 1], nonterminal));
             events.extend((!is_silent(grammar, id)).then_some(Event::Reduce(id)));
         } else {
             events.push(if code == tables.error_code { Event::Pop(top) } else { Event::Accept });
@@ -86,7 +86,7 @@ fn skipping_unit_rules_changes_nothing_else() {
         let (drawn, table) = layered_grammar(&mut random);
         let grammar = &drawn.grammar;
         let states = states(grammar, &table);
-        let packings = [true, false].map(|skips| Tables::new(grammar, &states, skips));
+        let packings = [true, false].map(|skips| Tables::new(grammar, &states, Columns::by_kind(grammar), skips));
         for input in (0..20).map(|_| drawn.input(&mut random)) {
             let Some(expected) = interpret(grammar, &table, &input) else { continue };
             accepted += usize::from(expected.last() == Some(&Event::Accept));

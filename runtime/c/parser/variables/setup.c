@@ -7,6 +7,7 @@
   yylloc = yyloc_default;
 @end
   YY_USE (yyval);
+  YY_USE (yytoken);
   YY_USE (yynerrs);
 @if glr
   yyglr_init (&yyglr);

@@ -181,7 +181,7 @@ fn write_block<S: Steps>(
 ) {
     for &rule in &block.rules {
         out.push("  case ");
-        out.number(i64::from(plan.tables.first_rule_code + rule.raw()));
+        out.number(rule.raw().into());
         out.push(":");
         if labels.rules[rule] {
             out.put(format_args!(" yyrule_{rule}:"));

@@ -10,6 +10,7 @@ use ryacc_common::emit;
 use ryacc_common::id::IdVec;
 
 use super::kinds::comment_text;
+use super::tables::row;
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, RuleId, SymbolId, TokenId};
 use crate::plan::{Decision, Jump, Plan, Program, SharedSwitch, Switch};
@@ -91,7 +92,7 @@ fn is_ordinary(token: &TokenId) -> bool {
 /// The statements that enter the state which follows `nonterminal`, in either form.
 pub fn write_goto(out: &mut Code, grammar: &Grammar, plan: &Plan<'_>, nonterminal: SymbolId) {
     let index = grammar.nonterminal(nonterminal);
-    let gotos = &plan.tables.gotos;
+    let tables = &plan.tables;
     match plan.stepping.program().map(|program| &program.jumps[index]) {
         Some(Jump::Switch { cases, default }) if cases.is_empty() => {
             emit!(out, "  goto yyenter_{default};");
@@ -105,12 +106,11 @@ pub fn write_goto(out: &mut Code, grammar: &Grammar, plan: &Plan<'_>, nontermina
             emit!(out, "  default: goto yyenter_{default};\n  }}");
         }
         _ => {
-            let default = gotos.defaults[index];
-            let row = plan.tables.row(default);
-            if gotos.is_constant[index] {
+            let (default, exceptions) = (tables.usual_gotos[index], tables.goto_base(index));
+            let row = row(tables, default.raw());
+            if exceptions == tables.empty_base {
                 emit!(out, "  YY_ENTER_BY_TABLES ({default}, {row});");
             } else {
-                let exceptions = gotos.exceptions.bases[index.index()];
                 emit!(out, "  YY_ENTER_BY_GOTO ({exceptions}, {default}, {row});");
             }
         }
@@ -148,7 +148,7 @@ pub fn write_states(
         match decision {
             Decision::Always(Action::Reduce(rule)) => emit!(out, "  goto yyrule_{rule};"),
             Decision::Always(_) | Decision::Lookup => {
-                emit!(out, "  YY_DECIDE_BY_TABLES ({state}, {});", plan.tables.row(state))
+                emit!(out, "  YY_DECIDE_BY_TABLES ({state}, {});", row(&plan.tables, state.raw()))
             }
             Decision::Switch(switch) => {
                 emit!(out, "  YY_{}_TOKEN ();", if is_entered { "NEED" } else { "READ" });

@@ -5,10 +5,9 @@ use ryacc_common::packing::PackedRows;
 use ryacc_common::template::Bindings;
 
 use super::arrays;
-use crate::automaton::StateId;
 use crate::grammar::{Grammar, TokenId};
 use crate::job::Job;
-use crate::plan::{GotoTable, Plan, TokenMap};
+use crate::plan::{Entry, Gotos, Onward, Plan, Tables, TokenMap};
 use crate::settings::Target;
 use crate::table::Action;
 
@@ -45,22 +44,18 @@ pub fn bind_token_map(bindings: &mut Bindings, job: Job<'_>, map: &TokenMap) {
 pub fn bind_tables(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) {
     let (grammar, table, tables) = (job.grammar, &plan.states.table, &plan.tables);
 
-    let mut actions = Code::new();
-    let rows = (0..plan.states.count()).map(|state| tables.row(StateId::new(state)));
-    arrays::numbers(&mut actions, "yy_action_row", rows);
-    checks(&mut actions, "yy_action_check", &tables.actions, grammar.token_count);
-    values(&mut actions, "yy_action_next", &tables.actions, |entry| entry.code);
-    values(&mut actions, "yy_action_then", &tables.actions, |entry| tables.row_after(entry.code));
-    arrays::numbers(&mut actions, "yy_action_default", tables.defaults.iter().copied());
-
     let mut exact_actions = Code::new();
     let has_exact_actions = tables.has_shortcuts();
     if has_exact_actions {
-        values(&mut exact_actions, "yy_action_exact", &tables.actions, |entry| entry.exact_code);
+        let shift = |entry: Entry| shift_target(tables, entry.exact_code);
+        values(&mut exact_actions, "yy_slot_exact", &tables.packed, shift);
     }
-
-    let exact = plan.exact_gotos.as_ref();
-    let goto_arrays = |name, gotos| goto_table(name, gotos, plan.states.count());
+    let mut exact_gotos = Code::new();
+    if let Some(Gotos { usual, exceptions }) = &plan.exact_gotos {
+        let rows = PackedRows::new(exceptions, plan.states.count());
+        packed(&mut exact_gotos, "yy_step", &rows, plan.states.count(), |state| state.raw());
+        arrays::numbers(&mut exact_gotos, "yy_step_default", usual.iter().map(|it| it.raw()));
+    }
 
     let mut rules = Code::new();
     arrays::numbers(&mut rules, "yystos", plan.states.iter().map(|state| state.symbol.raw()));
@@ -81,27 +76,62 @@ pub fn bind_tables(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) {
             "final_state",
             table.rows.iter().position(|row| row.default == Action::Accept).unwrap_or(0),
         )
-        .text("last_slot", tables.actions.slots.len() - 1)
+        .text("last_slot", tables.packed.slots.len() - 1)
         .text("first_rule_code", tables.first_rule_code)
         .text("error_code", tables.error_code)
         .text("most_idle_reductions", MOST_IDLE_REDUCTIONS)
-        .text("no_row", tables.no_row())
+        .text("first_row", first_row(tables))
+        .flag("by_code", tables.columns.code_count.is_some())
         .text("inline", if is_cxx { "inline " } else { "" })
         .flag("short_states", has_short_states)
         .text("state_type", if has_short_states { "short" } else { "int" })
         .flag("recovers", !only_reports && table.rows.iter().any(shifts_error))
-        .code("action_tables", actions)
+        .code("packed_tables", packed_tables(tables))
         .flag("has_exact_actions", has_exact_actions)
         .code("exact_action_table", exact_actions)
-        .text("foreign_locations", if is_cxx { "YYLLOC_DEFAULT" } else { "YY_FOREIGN_LOCATIONS" })
-        .code("goto_tables", goto_arrays("yy_goto", &tables.gotos))
-        .flag("has_exact_gotos", exact.is_some())
-        .code(
-            "exact_goto_tables",
-            exact.map(|gotos| goto_arrays("yy_step", gotos)).unwrap_or_default(),
-        )
+        .flag("has_exact_gotos", plan.exact_gotos.is_some())
+        .code("exact_goto_tables", exact_gotos)
         .code("rule_tables", rules)
         .code("rule_lines", rule_lines(job));
+}
+
+/// The least [`row`] that is one. The numbers below it stand for the rules, error and accept.
+fn first_row(tables: &Tables) -> u32 {
+    tables.error_code + 2 - tables.first_rule_code
+}
+
+/// The driver's `yyrow` after the action `code`, or in the state with that number.
+pub fn row(tables: &Tables, code: u32) -> u32 {
+    match tables.onward(code) {
+        Onward::Row(base) => first_row(tables) + base,
+        Onward::Act(code) => code - tables.first_rule_code,
+    }
+}
+
+/// Or 0 if the action is no shift, which keeps the array's type narrow.
+fn shift_target(tables: &Tables, code: u32) -> u32 {
+    if code < tables.first_rule_code { code } else { 0 }
+}
+
+fn packed_tables(tables: &Tables) -> Code {
+    let Tables { packed, columns, defaults, usual_gotos, first_rule_code, .. } = tables;
+    let mut out = Code::new();
+    let check = |slot: &Option<(u32, Entry)>| match *slot {
+        Some((column, entry)) if entry.code < *first_rule_code => i64::from(column),
+        Some((column, _)) => !i64::from(column),
+        None => tables.width() as i64,
+    };
+    arrays::numbers(&mut out, "yy_slot_check", packed.slots.iter().map(check));
+    values(&mut out, "yy_slot_next", packed, |entry| shift_target(tables, entry.code));
+    values(&mut out, "yy_slot_then", packed, |entry| row(tables, entry.code));
+    arrays::numbers(&mut out, "yy_action_row", (0..*first_rule_code).map(|it| row(tables, it)));
+    arrays::numbers(&mut out, "yy_action_default", defaults.iter().map(|&it| row(tables, it)));
+    arrays::numbers(&mut out, "yy_goto_row", usual_gotos.ids().map(|it| tables.goto_base(it)));
+    arrays::numbers(&mut out, "yy_goto_default", usual_gotos.iter().map(|state| state.raw()));
+    if columns.code_count.is_some() {
+        arrays::numbers(&mut out, "yy_token_column", columns.of_token.iter().copied());
+    }
+    out
 }
 
 /// The array `yyrline`: by rule number plus 1, the rule's line in the grammar.
@@ -119,19 +149,7 @@ pub fn by_rule(out: &mut Code, name: &str, values: impl Iterator<Item = usize> +
     arrays::numbers(out, name, [0].into_iter().chain(values).map(|value| value as i64));
 }
 
-/// The arrays `NAME_row`, `NAME_check`, `NAME_next` and `NAME_default`.
-pub fn goto_table(name: &str, gotos: &GotoTable, state_count: usize) -> Code {
-    let mut out = Code::new();
-    packed(&mut out, name, &gotos.exceptions, state_count, |state| state.raw());
-    arrays::numbers(
-        &mut out,
-        &format!("{name}_default"),
-        gotos.defaults.iter().map(|state| state.raw()),
-    );
-    out
-}
-
-/// The arrays `NAME_row`, `NAME_check` and `NAME_next`.
+/// The arrays `NAME_row`, `NAME_check` and `NAME_next`. A free slot claims the column `width`.
 pub fn packed<T: Copy>(
     out: &mut Code,
     name: &str,
@@ -140,14 +158,9 @@ pub fn packed<T: Copy>(
     number: impl Fn(T) -> u32 + Copy,
 ) {
     arrays::numbers(out, &format!("{name}_row"), rows.bases.iter().copied());
-    checks(out, &format!("{name}_check"), rows, width);
-    values(out, &format!("{name}_next"), rows, number);
-}
-
-/// Each slot's column. That of a free slot is `width`.
-fn checks<T: Copy>(out: &mut Code, name: &str, rows: &PackedRows<T>, width: usize) {
     let column = |slot: &Option<(u32, T)>| slot.map_or(width as u32, |(column, _)| column);
-    arrays::numbers(out, name, rows.slots.iter().map(column));
+    arrays::numbers(out, &format!("{name}_check"), rows.slots.iter().map(column));
+    values(out, &format!("{name}_next"), rows, number);
 }
 
 /// A value is read only once its column is checked, so the free slots at the end are left out.

@@ -74,10 +74,10 @@ pub fn bind(
 
 /// The call that tells the driver, in constants, how the stack goes on after `rule`.
 fn shape(Context { grammar, plan, .. }: Context<'_>, rule: RuleId) -> String {
-    let (written, gotos) = (&grammar.rules[rule], &plan.tables.gotos);
+    let written = &grammar.rules[rule];
     let lhs = grammar.nonterminal(written.lhs);
-    let (exceptions, usual) = (gotos.exceptions.bases[lhs.index()], gotos.defaults[lhs]);
-    let row = tables::base(&plan.tables, usual);
+    let (exceptions, usual) = (tables::goto_base(&plan.tables, lhs), plan.tables.usual_gotos[lhs]);
+    let row = tables::base(&plan.tables, usual.raw());
     format!("yystep.shape({}, {exceptions}, {usual}, {row})", written.rhs.len())
 }
 

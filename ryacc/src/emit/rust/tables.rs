@@ -8,9 +8,8 @@ use ryacc_common::text;
 use ryacc_runtime::__private::parser::NO_ROW;
 
 use super::{Context, repair};
-use crate::automaton::StateId;
-use crate::grammar::RuleId;
-use crate::plan::{Plan, Tables};
+use crate::grammar::{NonterminalId, RuleId};
+use crate::plan::{Onward, Tables};
 
 /// The fields of `Tables`, and the arrays that they borrow.
 #[derive(Default)]
@@ -51,39 +50,40 @@ impl Printer {
             values.iter().fold(self.largest, |largest, &value| largest.max(value as usize));
         self.array_field(name, "u16", &values);
     }
-
-    /// Packed rows. A free cell claims the column `width`. Those at the end stay, or the test of
-    /// bounds would be one more branch that is hard to predict.
-    fn cells(&mut self, name: &str, slots: &[Option<(u32, u32)>], width: usize) {
-        let cell = |(column, value): (u32, u32)| value << 16 | column;
-        self.wide(name, slots.iter().map(|slot| slot.map_or(width as u32, cell)));
-    }
 }
+
+/// The runtime wants rows that start above cell 0.
+const FIRST_CELL: u32 = 1;
 
 /// The entry of `Tables::bases` for a state. One that can only refuse still reads a token.
-pub fn base(tables: &Tables, state: StateId) -> u32 {
-    match (tables.actions.bases[state.index()], tables.defaults[state.index()]) {
-        (base, default) if base == tables.empty_base && default != tables.error_code => {
-            NO_ROW + default
-        }
-        (base, _) => base + 1,
+pub fn base(tables: &Tables, state: u32) -> u32 {
+    match tables.onward(state) {
+        Onward::Row(base) => FIRST_CELL + base,
+        Onward::Act(code) if code == tables.error_code => FIRST_CELL + tables.empty_base,
+        Onward::Act(code) => NO_ROW + code,
     }
 }
 
-/// The runtime wants one more state, which refuses every token, and rows that start above cell 0.
-fn print_actions(printer: &mut Printer, plan: &Plan<'_>, token_count: usize) {
-    let tables = &plan.tables;
-    let bases = (0..plan.states.count()).map(|state| base(tables, StateId::new(state)));
-    printer.wide("bases", bases.chain([tables.empty_base + 1]));
+pub fn goto_base(tables: &Tables, nonterminal: NonterminalId) -> u32 {
+    FIRST_CELL + tables.goto_base(nonterminal)
+}
+
+/// The runtime wants one more state, which refuses every token.
+fn print_rows(printer: &mut Printer, tables: &Tables) {
+    let bases = (0..tables.first_rule_code).map(|state| base(tables, state));
+    printer.wide("bases", bases.chain([FIRST_CELL + tables.empty_base]));
     printer.narrow("defaults", tables.defaults.iter().copied().chain([tables.error_code]));
-    let slots =
-        tables.actions.slots.iter().map(|slot| slot.map(|(token, entry)| (token, entry.code)));
-    let slots = Vec::from_iter([None].into_iter().chain(slots));
-    printer.cells("actions", &slots, token_count);
-    let then = slots.iter().map(|slot| match *slot {
-        Some((_, code)) if code < tables.first_rule_code => {
-            base(tables, StateId::new(code as usize))
-        }
+    printer.wide("goto_bases", tables.usual_gotos.ids().map(|it| goto_base(tables, it)));
+    printer.narrow("goto_defaults", tables.usual_gotos.iter().map(|state| state.raw()));
+
+    // Free cells at the end stay, or the test of bounds would be one more branch to predict.
+    let slots = [&None].into_iter().chain(&tables.packed.slots);
+    let free = tables.width() as u32;
+    let cells = slots.clone().map(|it| it.map_or(free, |(column, to)| to.code << 16 | column));
+    printer.wide("actions", cells);
+    printer.field("gotos", "&YY_ACTIONS");
+    let then = slots.map(|slot| match slot {
+        Some((_, entry)) if entry.code < tables.first_rule_code => base(tables, entry.code),
         _ => 0,
     });
     printer.array("YY_THEN", "u32", &Vec::from_iter(then));
@@ -93,7 +93,7 @@ pub fn bind(context: Context<'_>, bindings: &mut Bindings) -> Result<(), Diagnos
     let Context { grammar, plan, .. } = context;
     let mut printer =
         Printer { largest: plan.tables.error_code as usize + 1, ..Printer::default() };
-    print_actions(&mut printer, plan, grammar.token_count);
+    print_rows(&mut printer, &plan.tables);
     printer.narrow("symbols", plan.states.iter().map(|state| state.symbol.raw()));
     printer.field("first_rule", plan.tables.first_rule_code);
     printer.field("error", plan.tables.error_code);
@@ -101,11 +101,6 @@ pub fn bind(context: Context<'_>, bindings: &mut Bindings) -> Result<(), Diagnos
     printer.narrow("lengths", grammar.rules.iter().map(|rule| rule.rhs.len() as u32));
     printer
         .narrow("left_sides", grammar.rules.iter().map(|rule| grammar.nonterminal(rule.lhs).raw()));
-    let gotos = &plan.tables.gotos;
-    printer.wide("goto_bases", gotos.exceptions.bases.iter().copied());
-    printer.narrow("goto_defaults", gotos.defaults.iter().map(|state| state.raw()));
-    let slots = gotos.exceptions.slots.iter().map(|slot| slot.map(|(from, to)| (from, to.raw())));
-    printer.cells("gotos", &Vec::from_iter(slots), plan.states.count());
 
     printer.field("token_count", grammar.token_count);
     let named = if plan.repair.is_some() { grammar.symbols.len() } else { grammar.token_count };
