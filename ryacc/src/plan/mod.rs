@@ -100,8 +100,8 @@ impl<'a> Plan<'a> {
         let stepping = Stepping::new(job, survey, &states, checks_lookahead);
         let token_map = TokenMap::new(grammar);
         // The other drivers need the lookahead's kind at each step anyway.
-        let goes_by_code = settings.target == Target::C
-            && !(checks_lookahead || survey.uses_driver_names);
+        let goes_by_code =
+            settings.target == Target::C && !(checks_lookahead || survey.uses_driver_names);
         let columns = (goes_by_code.then(|| Columns::by_code(grammar, &states, &token_map)))
             .flatten()
             .unwrap_or_else(|| Columns::by_kind(grammar));

@@ -127,7 +127,8 @@ impl Tables {
         let bases = Vec::from_iter(row_numbers.iter().map(|&row| bases[row]));
         let (of_states, of_gotos) = bases.split_at(states.count());
         let end = |bases: &[u32], width| bases.iter().max().map_or(0, |&it| it as usize) + width;
-        let end_of_actions = end(of_states, columns.count()).max(end(&[empty_base], columns.count()));
+        let end_of_actions =
+            end(of_states, columns.count()).max(end(&[empty_base], columns.count()));
         slots.truncate(end_of_actions.max(end(of_gotos, states.count())));
         Self {
             packed: PackedRows { bases, slots },

@@ -19,7 +19,7 @@ use crate::table::Action as Move;
 const LARGEST_NAMED_CODE: i32 = 1 << 16;
 
 /// The holes that hold the driver's tables.
-const TABLES: [&str; 4] = ["token_map_tables", "action_tables", "goto_tables", "rule_tables"];
+const TABLES: [&str; 3] = ["token_map_tables", "packed_tables", "rule_tables"];
 
 /// Does nothing unless the parser is Berkeley's. Returns the files of `-i` and `-r`.
 pub fn bind(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) -> Vec<Output> {
