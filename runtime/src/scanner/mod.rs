@@ -31,6 +31,9 @@ use core::mem;
 const MAX_INCLUDE_DEPTH: usize = 200;
 
 /// What the function with the actions returns. Its `Err` is theirs, so that `?` works in them.
+///
+/// All that makes one is always inlined, however rare. If a call wrote the result, every token
+/// would pass through memory.
 pub type Outcome<T, E, L> = Result<Scanned<T, E, L>, E>;
 
 /// What a scanner yields as an iterator.
@@ -240,7 +243,7 @@ impl<I: Input, L: Locate, C: Copy + Default + PartialEq> State<I, L, C> {
     }
 
     /// At the end of the text, when no action is to run: the result, unless scanning goes on.
-    #[inline]
+    #[inline(always)]
     pub fn finish<T, E>(&mut self) -> Option<Outcome<T, E, L>> {
         if let Some(error) = self.input.take_fault(&self.origin) {
             return Some(Ok(Err(error)));
@@ -248,11 +251,12 @@ impl<I: Input, L: Locate, C: Copy + Default + PartialEq> State<I, L, C> {
         (!self.pop_input()).then(|| end(self.location().after()))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn unmatched<T, E>(&self, location: L) -> Outcome<T, E, L> {
         Ok(Err(Error::unmatched(self.input.cursor().text(self.input.bytes()), location)))
     }
 
+    #[inline(always)]
     pub fn too_deep<T, E>(&self, location: L) -> Outcome<T, E, L> {
         Ok(Err(Error::new(Cause::TooDeep(self.includes.limit), None, location)))
     }
@@ -268,7 +272,7 @@ pub fn end<T, E, L>(location: L) -> Outcome<T, E, L> {
     Ok(Ok((None, location)))
 }
 
-#[inline]
+#[inline(always)]
 pub fn rejected<T, E, L>(error: impl Into<E>, location: L) -> Outcome<T, E, L> {
     Ok(Err(Error::rejected(error, location)))
 }
@@ -283,6 +287,26 @@ pub fn settle<T, E, L>(
         Ok(scanned) => scanned,
         Err(error) => Err(Error::failed(error, location())),
     }
+}
+
+/// Runs `scan` in a function that is inlined only if it is small enough. That one returns the token
+/// apart from the rest. In one `Result`, a small token shares its place with an error's pointer, and
+/// the caller's wide load would have to wait until the narrow store has reached the cache.
+#[inline(always)]
+pub fn hand_over<T, E, L>(scan: impl FnOnce() -> Scanned<T, E, L>) -> Scanned<T, E, L> {
+    #[inline]
+    fn apart<T, E, L>(
+        scan: impl FnOnce() -> Scanned<T, E, L>,
+        place: &mut Option<T>,
+    ) -> Result<L, Error<E, L>> {
+        let (token, location) = scan()?;
+        // The place is empty, which the compiler cannot see from here.
+        mem::forget(mem::replace(place, token));
+        Ok(location)
+    }
+    let mut token = None;
+    let location = apart(scan, &mut token)?;
+    Ok((token, location))
 }
 
 /// A result of `next_token` as one of `Iterator::next`.
