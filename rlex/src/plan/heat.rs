@@ -74,6 +74,16 @@ fn shares(dfa: &Dfa, state: StateId) -> impl Iterator<Item = (f32, StateId)> {
 
 /// How likely a token is to start or go on with one of `bytes`. Blanks start far more tokens than
 /// their share of all bytes suggests.
-pub(super) fn weight(bytes: ByteSet) -> f32 {
+fn weight(bytes: ByteSet) -> f32 {
     (likelihood(bytes) + 800 * usize::from(bytes.contains(b' '))) as f32
+}
+
+/// How likely a token is to start with `byte`. Punctuation starts a token wherever it stands.
+pub(super) fn weight_as_first(byte: u8) -> f32 {
+    weight([byte].into_iter().collect())
+        + match byte {
+            b'(' | b')' | b',' | b';' | b'\n' => 180.0,
+            b'{' | b'}' | b'[' | b']' | b'=' | b'.' | b':' => 60.0,
+            _ => 0.0,
+        }
 }

@@ -7,6 +7,7 @@ mod hash;
 mod heat;
 mod keywords;
 mod openings;
+mod returns;
 mod rows;
 mod rules;
 mod runs;
@@ -18,7 +19,7 @@ pub use backing::FarBacking;
 pub use blocks::{Arm, Block, Blocks, Stop, Target};
 pub use hash::PerfectHash;
 pub use keywords::Keywords;
-pub use openings::Openings;
+pub use openings::{Case, Openings};
 pub use rows::{Rows, Span};
 pub use rules::{Lines, RulePlan};
 pub use runs::{Run, RunId, Term};
@@ -27,7 +28,7 @@ pub use tables::{Exceptions, Tables};
 use ryacc_common::id::IdVec;
 
 use crate::automaton::{Automaton, Dfa};
-use crate::ids::RuleId;
+use crate::ids::{ActionId, RuleId};
 use crate::options::{Form, Target as Language};
 use crate::spec::Spec;
 
@@ -37,6 +38,8 @@ pub struct Plan {
     pub dfa: Dfa,
     pub keywords: Option<Keywords>,
     pub rules: IdVec<RuleId, RulePlan>,
+    /// For each action, the first of those that run as one with it, which is usually itself.
+    pub leaders: IdVec<ActionId, ActionId>,
     /// The states that are code. The others, and all in the table form, are left to [`Tables`].
     pub blocks: Blocks,
     /// Not with serialized tables, nor in Rust's table form.
@@ -59,7 +62,8 @@ impl Plan {
             None => (automaton.dfa.clone(), None),
         };
         let heat = heat::Heat::estimate(spec, &dfa);
-        let rules = rules::plan(spec, automaton, keywords.as_ref(), &heat.rule_ranks(spec, &dfa));
+        let (leaders, ranks) = (returns::leaders(spec), heat.rule_ranks(spec, &dfa));
+        let rules = rules::plan(spec, automaton, keywords.as_ref(), &leaders, &ranks);
         let has_code = !serialized && spec.options.output.form != Some(Form::Tables);
         let is_rust = spec.options.target == Language::Rust;
         let has_openings = if is_rust { has_code } else { !serialized };
@@ -67,11 +71,11 @@ impl Plan {
         let chosen = selection::choose(&dfa, &rules, &heat, budget, has_openings);
         let blocks = Blocks::new(&dfa, &rules, &chosen);
         let openings =
-            has_openings.then(|| Openings::new(&dfa, &blocks, &heat, has_code, !is_rust));
+            has_openings.then(|| Openings::new(&dfa, &rules, &blocks, &heat, has_code, !is_rust));
         let tables = Tables::new(&dfa, !blocks.are_complete && (is_rust || serialized));
         let rows = (has_openings && !is_rust && !(has_code && blocks.are_complete))
             .then(|| Rows::new(&dfa, &blocks, &heat, rules.len(), selection::row_budget(&tables)));
         let far_backing = FarBacking::of(&dfa);
-        Self { dfa, keywords, rules, blocks, openings, rows, tables, far_backing }
+        Self { dfa, keywords, rules, leaders, blocks, openings, rows, tables, far_backing }
     }
 }

@@ -1,11 +1,13 @@
 //! What happens between a rule's match and its action.
 
 use regex_syntax::hir::{Class, Hir, HirKind};
+use rustc_hash::FxHashMap;
 use ryacc_common::id::IdVec;
 
 use super::Keywords;
 use crate::automaton::{Automaton, Trailing};
-use crate::ids::RuleId;
+use crate::ids::{ActionId, RuleId};
+use crate::options::Target;
 use crate::spec::{Body, Spec};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,12 +17,15 @@ pub struct RulePlan {
     pub skips: bool,
     /// What this rule matches may be a keyword: [`Keywords::find`] has the last word.
     pub hosts_keywords: bool,
+    /// The first rule that needs the same as this one from its match on, and has the same action or
+    /// one that runs as one with it. In Rust, where each rule has its own code, that is the rule itself.
+    pub peer: RuleId,
     /// Greater for a rule that is likely to match more often.
     pub rank: u32,
 }
 
 /// How many newlines a rule's token holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Lines {
     Exactly(u32),
     Varying,
@@ -71,15 +76,23 @@ pub(super) fn plan(
     spec: &Spec,
     automaton: &Automaton,
     keywords: Option<&Keywords>,
+    leaders: &IdVec<ActionId, ActionId>,
     ranks: &[u32],
 ) -> IdVec<RuleId, RulePlan> {
     let mut plans = IdVec::new();
+    let mut peers = FxHashMap::default();
+    let sees_lines = spec.options.features.yylineno || spec.has_line_start_rules();
     for (id, rule) in spec.rules.enumerate() {
+        let lines = Lines::of(&rule.pattern.head);
+        let is_whole = matches!(automaton.rules[id].trailing, Trailing::None);
+        let hosts_keywords = keywords.is_some_and(|keywords| keywords.hosts.contains(&id));
+        let needs = (leaders[rule.action], sees_lines.then_some(lines));
+        let has_peers = is_whole && !hosts_keywords && spec.options.target != Target::Rust;
         plans.push(RulePlan {
-            lines: Lines::of(&rule.pattern.head),
-            skips: matches!(spec.actions[rule.action].body, Body::Empty)
-                && matches!(automaton.rules[id].trailing, Trailing::None),
-            hosts_keywords: keywords.is_some_and(|keywords| keywords.hosts.contains(&id)),
+            lines,
+            skips: is_whole && matches!(spec.actions[rule.action].body, Body::Empty),
+            hosts_keywords,
+            peer: if has_peers { *peers.entry(needs).or_insert(id) } else { id },
             rank: ranks[id.index()],
         });
     }

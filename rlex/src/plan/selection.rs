@@ -29,7 +29,7 @@ const MOST_FOR_ACTIONS: usize = 1200;
 pub(super) fn code_budget(spec: &Spec) -> usize {
     let size =
         |action: &Action| if let Body::Code(code) = &action.body { code.text.len() } else { 0 };
-    let least = if spec.options.target == Target::Rust { 1000 } else { 240 };
+    let least = if spec.options.target == Target::Rust { 1000 } else { 400 };
     least + (spec.actions.iter().map(size).sum::<usize>() / 50).min(MOST_FOR_ACTIONS)
 }
 

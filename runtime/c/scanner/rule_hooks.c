@@ -7,6 +7,14 @@
 #define YYL_SKIPS 1
 #endif
 @end
+@if joins_returns
+/* GCC makes no table of a switch if it can tell, on any way in, which case is taken. */
+#if defined __GNUC__ && !defined __clang__
+#define YYL_HIDE(yyl_variable) __asm__("" : "+r"(yyl_variable));
+#else
+#define YYL_HIDE(yyl_variable)
+#endif
+@end
 #ifndef YY_USER_ACTION
 #define YY_USER_ACTION
 #endif

@@ -86,7 +86,8 @@ fn skipping_unit_rules_changes_nothing_else() {
         let (drawn, table) = layered_grammar(&mut random);
         let grammar = &drawn.grammar;
         let states = states(grammar, &table);
-        let packings = [true, false].map(|skips| Tables::new(grammar, &states, Columns::by_kind(grammar), skips));
+        let packings = [true, false]
+            .map(|skips| Tables::new(grammar, &states, Columns::by_kind(grammar), skips));
         for input in (0..20).map(|_| drawn.input(&mut random)) {
             let Some(expected) = interpret(grammar, &table, &input) else { continue };
             accepted += usize::from(expected.last() == Some(&Event::Accept));

@@ -1,8 +1,8 @@
 //! The ways from states that are code to the actions. `yyl_rN` is entered with `yy_cp` behind a match
-//! of rule N.
+//! of rule N, and `yyl_pN` likewise for the rule in `yy_act`, of which N is the first peer.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ryacc_common::code::Code;
 use ryacc_common::emit;
@@ -11,16 +11,27 @@ use super::actions::{self, Entries};
 use crate::automaton::Trailing;
 use crate::emit::Job;
 use crate::ids::RuleId;
-use crate::plan::Lines;
+use crate::plan::{Lines, RulePlan};
 
-/// So many rules get their own copy of the code that sets `yytext`, and jump straight to the action.
+/// So many families get their own copy of the code that sets `yytext`, and jump straight to the action.
 const MOST_SHORTCUTS: usize = 32;
+
+/// The jumps so far to rules that are peers.
+#[derive(Default)]
+struct Family {
+    members: BTreeSet<RuleId>,
+    /// Whether one goes to `yyl_pN`.
+    is_entered: bool,
+    /// Whether one is made without a look at the next byte.
+    is_unseen: bool,
+    rank: u32,
+}
 
 pub struct Accepts<'a> {
     job: Job<'a>,
     pub may_skip: bool,
-    /// The rules that have been jumped to, and whether ever without a look at the next byte.
-    rules: BTreeMap<RuleId, bool>,
+    /// By their first peer.
+    families: BTreeMap<RuleId, Family>,
     /// The actions that have been jumped into.
     pub entries: Entries,
     /// Whether `YYL_SKIP` and `yyl_word` have been used.
@@ -33,7 +44,7 @@ impl<'a> Accepts<'a> {
         Self {
             job,
             may_skip: actions::may_be_skipped(job.spec),
-            rules: BTreeMap::new(),
+            families: BTreeMap::new(),
             entries: Entries::new(),
             has_skipped: false,
             tests_words: false,
@@ -42,35 +53,58 @@ impl<'a> Accepts<'a> {
 
     /// The statement that accepts `rule` at the cursor, where the byte is known not to be NUL.
     pub fn here(&mut self, rule: RuleId) -> String {
-        self.rules.entry(rule).or_default();
+        self.family(rule).members.insert(rule);
         format!("goto yyl_r{};", rule.number())
     }
 
     /// The statements that take the byte at the cursor, and accept `rule`.
     pub fn after_byte(&mut self, rule: RuleId) -> String {
-        self.rules.insert(rule, true);
-        format!("++yy_cp; goto yyl_r{};", rule.number())
+        self.family(rule).is_unseen = true;
+        format!("++yy_cp; {}", self.here(rule))
     }
 
-    /// Prints each `yyl_rN`, the likeliest first.
+    /// The same for whichever peer of `rule` is in `yy_act`.
+    pub fn peer_after_byte(&mut self, rule: RuleId) -> String {
+        let family = self.family(rule);
+        (family.is_unseen, family.is_entered) = (true, true);
+        format!("++yy_cp; goto yyl_p{};", self.job.plan.rules[rule].peer.number())
+    }
+
+    fn family(&mut self, rule: RuleId) -> &mut Family {
+        let RulePlan { peer, rank, .. } = self.job.plan.rules[rule];
+        let family = self.families.entry(peer).or_default();
+        family.rank = family.rank.max(rank);
+        family
+    }
+
+    /// Prints each `yyl_rN` and `yyl_pN`, the likeliest first.
     pub fn print(&mut self, out: &mut Code) {
         let Job { spec, automaton, plan, .. } = self.job;
         let reachable = actions::reachable_by_label(spec);
-        let mut rules = Vec::from_iter(std::mem::take(&mut self.rules));
-        rules.sort_by_key(|&(rule, _)| Reverse(plan.rules[rule].rank));
-        for (place, (rule, is_unseen)) in rules.into_iter().enumerate() {
-            let action = spec.rules[rule].action;
-            emit!(out, "  yyl_r{0}:\n    yy_act = {0};", rule.number());
+        let mut families = Vec::from_iter(std::mem::take(&mut self.families));
+        families.sort_by_key(|(_, family)| Reverse(family.rank));
+        for (place, (peer, family)) in families.into_iter().enumerate() {
+            let has_label = family.is_entered || family.members.len() > 1;
+            for rule in family.members {
+                emit!(out, "  yyl_r{0}:\n    yy_act = {0};", rule.number());
+                if has_label {
+                    emit!(out, "    goto yyl_p{};", peer.number());
+                }
+            }
+            if has_label {
+                emit!(out, "  yyl_p{}:", peer.number());
+            }
             // A scanner that is not interactive reads on if the buffer ends here.
-            if is_unseen && !spec.options.is_interactive() {
+            if family.is_unseen && !spec.options.is_interactive() {
                 emit!(out, "    if (YYL_RARELY(!*yy_cp)) goto yyl_slowly;");
             }
-            let has_shortcut = (place < MOST_SHORTCUTS || plan.rules[rule].skips)
+            let action = plan.leaders[spec.rules[peer].action];
+            let has_shortcut = (place < MOST_SHORTCUTS || plan.rules[peer].skips)
                 && reachable[action.index()]
                 && !spec.options.features.locations
-                && matches!(automaton.rules[rule].trailing, Trailing::None);
+                && matches!(automaton.rules[peer].trailing, Trailing::None);
             if has_shortcut {
-                self.shortcut(rule, out);
+                self.shortcut(peer, out);
                 emit!(out, "    goto yyl_a{action};");
                 self.entries.insert(action);
             } else {

@@ -21,11 +21,11 @@ const HOOKS: [&str; 3] = ["YY_USER_ACTION", "YY_RULE_SETUP", "YY_BREAK"];
 pub fn bind(job: Job<'_>, entries: &Entries, bindings: &mut Bindings) {
     let spec = job.spec;
     let mut out = Code::new();
-    for (id, action) in spec.actions.enumerate() {
+    let (actions, leaders) = (Vec::from_iter(spec.actions.enumerate()), &job.plan.leaders);
+    for joined in actions.chunk_by(|one, other| leaders[one.0] == leaders[other.0]) {
+        let (id, action) = joined[0];
         out.append(&user_code(&action.preceded_by));
-        for rule in &action.rules {
-            emit!(out, "    case {}:", rule.number());
-        }
+        joined.iter().for_each(|(_, action)| labels(action, &mut out));
         for condition in &action.eof_conditions {
             emit!(out, "    case YY_STATE_EOF({condition}):");
         }
@@ -36,6 +36,7 @@ pub fn bind(job: Job<'_>, entries: &Entries, bindings: &mut Bindings) {
             set_up(spec, action, &mut out);
         }
         match &action.body {
+            Body::Code(_) if joined.len() > 1 => returns(joined, &mut out),
             Body::Code(code) => out.user(code.span, &code.text),
             Body::Empty => {}
             Body::Default if spec.options.features.unmatched == Unmatched::Echo => {
@@ -53,7 +54,23 @@ pub fn bind(job: Job<'_>, entries: &Entries, bindings: &mut Bindings) {
         without_action.for_each(|(id, _)| emit!(out, "    case YY_STATE_EOF({id}):"));
         emit!(out, "      yyterminate();");
     }
-    bindings.code("actions", out);
+    let joins_returns = leaders.enumerate().any(|(id, &leader)| id != leader);
+    bindings.flag("joins_returns", joins_returns).code("actions", out);
+}
+
+fn labels(action: &Action, out: &mut Code) {
+    action.rules.iter().for_each(|rule| emit!(out, "    case {}:", rule.number()));
+}
+
+/// Actions that only return. Compilers make a table of such a `switch`. The first action is the
+/// default, since the one before it falls into it if `YY_BREAK` is empty.
+fn returns(joined: &[(ActionId, &Action)], out: &mut Code) {
+    emit!(out, "    YYL_HIDE(yy_act)\n    switch (yy_act) {{\n    default:");
+    for (_, action) in joined {
+        labels(action, out);
+        body(action).inspect(|code| out.user(code.span, &code.text));
+    }
+    emit!(out, "    }}");
 }
 
 fn set_up(spec: &Spec, action: &Action, out: &mut Code) {

@@ -6,7 +6,7 @@ use ryacc_common::template::Bindings;
 
 use super::bytes::literal;
 use super::tables::array;
-use crate::plan::{Openings, Plan, Rows};
+use crate::plan::{Openings, Plan, Rows, Target};
 
 pub fn bind(plan: &Plan, bindings: &mut Bindings) {
     bindings.flag("openings", plan.openings.is_some());
@@ -19,14 +19,18 @@ pub fn bind(plan: &Plan, bindings: &mut Bindings) {
 }
 
 fn bind_openings(openings: &Openings, rows: Option<&Rows>, bindings: &mut Bindings) {
-    let Openings { steps, code_count, numbers, offsets, .. } = openings;
+    let Openings { steps, numbers, offsets, .. } = openings;
     let mut arrays = Code::new();
     array(&mut arrays, "yyl_openings", numbers);
-    let starts_differ = offsets.iter().any(|&offset| offset != 0);
-    if starts_differ {
+    if openings.starts_differ() {
         array(&mut arrays, "yyl_openings_of", offsets);
     }
-    let by_rows = rows.filter(|_| steps.len() > *code_count);
+    if openings.cases().any(|case| case.numbers.len() > 1) {
+        let rule = |step: &Target| if let Target::Accept(rule) = step { rule.number() } else { 0 };
+        let rules = [0].into_iter().chain(steps[..openings.code_count()].iter().map(rule));
+        array(&mut arrays, "yyl_first_rules", &Vec::from_iter(rules));
+    }
+    let by_rows = rows.filter(|_| steps.len() > openings.code_count());
     if let Some(rows) = by_rows {
         let entries = steps.iter().map(|&step| rows.entry(step));
         array(
@@ -36,7 +40,7 @@ fn bind_openings(openings: &Openings, rows: Option<&Rows>, bindings: &mut Bindin
         );
     }
     bindings
-        .flag("starts_differ", starts_differ)
+        .flag("starts_differ", openings.starts_differ())
         .flag("opens_by_rows", by_rows.is_some())
         .code("opening_arrays", arrays);
 }

@@ -4,6 +4,7 @@
 //! always goes to `yyl_slowly`.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 
 use ryacc_common::code::Code;
 use ryacc_common::emit;
@@ -15,7 +16,7 @@ use super::bytes::{Tests, literal, without_nul};
 use crate::automaton::ByteSet;
 use crate::emit::Job;
 use crate::ids::RuleId;
-use crate::plan::{Arm, Block, Plan, Rows, RunId, Stop, Target};
+use crate::plan::{Arm, Block, Case, Openings, Plan, Rows, RunId, Stop, Target};
 
 /// With more arms than this a state is a `switch`.
 const MOST_TESTS: usize = 4;
@@ -36,21 +37,22 @@ pub fn bind(job: Job<'_>, bindings: &mut Bindings) -> Entries {
         passes: Vec::new(),
     };
     let (mut tests, mut cases) = (Code::new(), Code::new());
-    let favourites = plan.openings.as_ref().map_or(&[][..], |it| &it.favourites);
-    let steps = plan.openings.as_ref().map_or(&[][..], |it| &it.steps[..it.code_count]);
-    for &number in favourites {
-        let step = printer.step(steps[number as usize - 1], None);
-        emit!(tests, "    if (yyl_entry == {number}) {step}");
+    for case in plan.openings.iter().flat_map(|it| &it.favourites) {
+        let test = match (case.numbers.start, case.numbers.len()) {
+            (number, 1) => format!("yyl_entry == {number}"),
+            (first, count) => format!("yyl_entry - {first} < {count}"),
+        };
+        emit!(tests, "    if ({test}) {}", printer.case(case));
     }
-    for (&target, number) in steps.iter().zip(1..).filter(|it| !favourites.contains(&it.1)) {
-        emit!(cases, "    case {number}: {}", printer.step(target, None));
+    for case in plan.openings.iter().flat_map(|it| &it.others) {
+        emit!(cases, "    {} {}", case_labels(case.numbers.clone()), printer.case(case));
     }
-    let blocks = reached_without_nul(plan, steps);
+    let blocks = reached_without_nul(plan);
     blocks.iter().for_each(|block| printer.block(block));
     printer.accepts.print(&mut printer.out);
 
-    let in_rows =
-        printer.in_rows || plan.openings.as_ref().is_some_and(|it| it.steps.len() > steps.len());
+    let in_rows = printer.in_rows
+        || plan.openings.as_ref().is_some_and(|it| it.steps.len() > it.code_count());
     let rows_back_up = in_rows && plan.rows.as_ref().is_some_and(|rows| rows.backs_up);
     let backs_up = |block: &&Block| matches!(block.stop, Stop::BackUp(_));
     printer.tests.bind(&plan.blocks.runs, &printer.passes, bindings);
@@ -70,10 +72,16 @@ fn taken_arms(block: &Block) -> impl Iterator<Item = &Arm> {
     block.arms.iter().filter(|arm| !without_nul(arm.bytes).is_empty())
 }
 
-/// The blocks that `steps` lead to.
-fn reached_without_nul<'a>(plan: &'a Plan, steps: &[Target]) -> Vec<&'a Block> {
+fn case_labels<T: Display>(values: impl Iterator<Item = T>) -> String {
+    let labels = Vec::from_iter(values.map(|value| format!("case {value}:")));
+    Vec::from_iter(labels.chunks(8).map(|line| line.join(" "))).join("\n    ")
+}
+
+/// The blocks that the openings lead to.
+fn reached_without_nul(plan: &Plan) -> Vec<&Block> {
     let mut reached = BTreeMap::new();
-    let mut open = steps.to_vec();
+    let mut open =
+        Vec::from_iter(plan.openings.iter().flat_map(Openings::cases).map(|it| it.target));
     while let Some(target) = open.pop() {
         if let Target::Block(state) = target
             && let Some(block) = plan.blocks.get(state)
@@ -154,12 +162,19 @@ impl Printer<'_> {
         let (_, widest) = branches.pop().unwrap_or_default();
         emit!(self.out, "    switch (yyl_ch) {{\n    case 0: {TO_TABLES}");
         for (bytes, statement) in branches {
-            let labels: Vec<_> =
-                bytes.iter().map(|byte| format!("case {}:", literal(byte))).collect();
-            let lines: Vec<_> = labels.chunks(8).map(|line| line.join(" ")).collect();
-            emit!(self.out, "    {} {statement}", lines.join("\n    "));
+            emit!(self.out, "    {} {statement}", case_labels(bytes.iter().map(literal)));
         }
         emit!(self.out, "    default: {widest}\n    }}");
+    }
+
+    fn case(&mut self, case: &Case) -> String {
+        match case.target {
+            Target::Accept(rule) if case.numbers.len() > 1 => {
+                let onward = self.accepts.peer_after_byte(rule);
+                format!("{{ yy_act = (int) yyl_first_rules[yyl_entry]; {onward} }}")
+            }
+            target => self.step(target, None),
+        }
     }
 
     /// The statement that takes the byte at the cursor to `target`, after noting a match of `mark`.

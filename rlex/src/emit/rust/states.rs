@@ -42,9 +42,8 @@ pub(super) fn print(plan: &Plan, options: &Options, tables: &Tables) -> States {
     let mut successors: Vec<Vec<usize>> = nodes.iter().map(targets).collect();
     // The opening is one more node, and the only start.
     successors.push(
-        code_steps(plan)
-            .iter()
-            .filter_map(|step| match *step {
+        (plan.openings.iter().flat_map(Openings::cases))
+            .filter_map(|case| match case.target {
                 Target::Block(state) => index_of(&nodes, state),
                 _ => None,
             })
@@ -68,10 +67,6 @@ pub(super) fn print(plan: &Plan, options: &Options, tables: &Tables) -> States {
     plan.openings.iter().for_each(|openings| print_openings(&mut data, openings));
     printer.runs.iter().enumerate().for_each(|(number, run)| print_run(&mut data, number, run));
     States { body: printer.out, data, uses_tables: printer.uses_tables }
-}
-
-fn code_steps(plan: &Plan) -> &[Target] {
-    plan.openings.as_ref().map_or(&[], |openings| &openings.steps[..openings.code_count])
 }
 
 fn index_of(nodes: &[Node], state: StateId) -> Option<usize> {
@@ -108,31 +103,30 @@ impl Printer<'_> {
     /// The first step of a token.
     fn opening(&mut self, depth: usize) {
         let plan = self.plan;
-        let steps = code_steps(plan);
-        let is_complete = plan.openings.as_ref().is_some_and(|it| it.steps.len() == steps.len())
-            && plan
-                .dfa
-                .starts()
-                .iter()
-                .all(|&start| plan.blocks.get(start).is_some_and(|block| block.run.is_none()));
+        let is_complete =
+            plan.openings.as_ref().is_some_and(|it| it.steps.len() == it.code_count())
+                && plan
+                    .dfa
+                    .starts()
+                    .iter()
+                    .all(|&start| plan.blocks.get(start).is_some_and(|block| block.run.is_none()));
         self.uses_tables |= !is_complete;
         let otherwise = match is_complete {
             true => "(0, at)".to_owned(),
             false => self.by_tables("TABLES.start(start, at)"),
         };
-        let Some(openings @ Openings { favourites, offsets, .. }) = &plan.openings else {
+        let Some(openings) = &plan.openings else {
             return self.line(depth, format_args!("return {otherwise};"));
         };
-        let part =
-            if offsets.iter().all(|&it| it == 0) { "OPENINGS[0]" } else { "OPENINGS_OF[start]" };
+        let part = if openings.starts_differ() { "OPENINGS_OF[start]" } else { "OPENINGS[0]" };
         self.line(depth, "let Some(&byte) = text.get(at) else { return (0, at) };");
         self.line(depth, format_args!("match {part}[usize::from(byte)] {{"));
-        let tested = favourites.iter().enumerate().map(|(place, &number)| {
-            (number, format!("step if step & {} != 0", favourite_bit(openings, place)))
+        let tested = openings.favourites.iter().enumerate().map(|(place, case)| {
+            (case, format!("step if step & {} != 0", favourite_bit(openings, place)))
         });
-        let others = (1..=steps.len() as u32).filter(|number| !favourites.contains(number));
-        for (number, pattern) in tested.chain(others.map(|number| (number, number.to_string()))) {
-            let arm = Arm { bytes: ByteSet::EMPTY, mark: None, target: steps[number as usize - 1] };
+        let others = openings.others.iter().map(|case| (case, case.numbers.start.to_string()));
+        for (case, pattern) in tested.chain(others) {
+            let arm = Arm { bytes: ByteSet::EMPTY, mark: None, target: case.target };
             self.arm(self.nodes.len(), &arm, &pattern, "1", depth + 1);
         }
         self.line(depth + 1, format_args!("_ => return {otherwise},"));
@@ -266,14 +260,15 @@ impl Printer<'_> {
 
 /// rustc would merge tests of a step's number into the jump table, so a favourite has a bit instead.
 fn favourite_bit(openings: &Openings, place: usize) -> u32 {
-    (openings.code_count as u32 + 1).next_power_of_two() << place
+    (openings.code_count() as u32 + 1).next_power_of_two() << place
 }
 
 fn print_openings(out: &mut Code, openings: &Openings) {
-    let Openings { numbers, offsets, favourites, code_count, .. } = openings;
-    let entry = |&number: &u32| match favourites.iter().position(|&it| it == number) {
+    let Openings { numbers, offsets, favourites, .. } = openings;
+    let code_count = openings.code_count();
+    let entry = |&number: &u32| match favourites.iter().position(|it| it.numbers.start == number) {
         Some(place) => favourite_bit(openings, place),
-        None if number as usize <= *code_count => number,
+        None if number as usize <= code_count => number,
         None => 0,
     };
     let element = element_type_for(favourite_bit(openings, favourites.len()) - 1);
@@ -283,7 +278,11 @@ fn print_openings(out: &mut Code, openings: &Openings) {
         out.numbers(part.iter().map(entry));
         emit!(out, "    ],");
     }
-    emit!(out, "    ];\n    static OPENINGS_OF: [&[{element}; 256]; {}] = [", offsets.len());
+    emit!(out, "    ];");
+    if !openings.starts_differ() {
+        return;
+    }
+    emit!(out, "    static OPENINGS_OF: [&[{element}; 256]; {}] = [", offsets.len());
     for line in offsets.chunks(6) {
         let parts =
             Vec::from_iter(line.iter().map(|offset| format!("&OPENINGS[{}],", offset / 256)));
