@@ -195,8 +195,8 @@ pub fn names(template: &str) -> Result<Vec<Name<'_>>, String> {
             }
             "@if" | "@elif" => {
                 depth += usize::from(word == "@if");
-                let terms =
-                    condition.split("||").flat_map(|terms| terms.split("&&")).map(str::trim);
+                let words = condition.split_ascii_whitespace();
+                let terms = words.filter(|word| !["&&", "||"].contains(word));
                 names.extend(terms.map(|term| Name::Flag(term.strip_prefix('!').unwrap_or(term))));
             }
             "@end" => depth -= 1,

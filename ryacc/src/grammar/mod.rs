@@ -68,8 +68,8 @@ pub struct Symbol {
     pub printer: Option<Action>,
     /// `%insert-value`: the value of a token that error repair inserts.
     pub insert_value: Option<Action>,
-    /// `%avoid-insert`: error repair should not insert this token.
-    pub avoid_insert: bool,
+    /// Where `%avoid-insert` says that error repair should not insert this token.
+    pub avoid_insert: Option<Span>,
     /// `%trivia`: the parser passes over this token.
     pub is_trivia: bool,
     pub inlining: Inlining,

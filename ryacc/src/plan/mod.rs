@@ -139,15 +139,15 @@ fn keeps_disposal(grammar: &Grammar, rule: RuleId) -> bool {
     rule.rhs.first().is_some_and(|&first| disposal(first) == disposal(rule.lhs))
 }
 
-/// Whether the value of one symbol may lie on the stack as the other's, and be discarded so.
+/// Whether the value of one symbol may lie on the stack as the other's. Only rules that
+/// [keep the disposal](keeps_disposal) lead from one to the other.
 fn are_alike(job: Job<'_>, values: &Values, one: SymbolId, other: SymbolId) -> bool {
-    let Job { grammar, settings, .. } = job;
+    let settings = job.settings;
     if settings.target == Target::Rust {
         return values.types[one] == values.types[other];
     }
     // Without LAC, a push parser reads the tokens that it expects off the state that it waits in.
-    let may_merge = settings.push_pull == PushPull::Pull || settings.lac.is_some();
-    may_merge && grammar.symbols[one].disposal() == grammar.symbols[other].disposal()
+    settings.push_pull == PushPull::Pull || settings.lac.is_some()
 }
 
 /// The keys of each distinct value, in order of first appearance.

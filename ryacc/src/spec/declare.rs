@@ -77,7 +77,7 @@ impl<'a> Declarer<'_, 'a> {
                 Declaration::AvoidInsert(names) => {
                     for name in names {
                         let token = self.symbols.mention(name);
-                        self.symbols[token].symbol.avoid_insert = true;
+                        self.symbols[token].symbol.avoid_insert = Some(name.span);
                     }
                 }
             }

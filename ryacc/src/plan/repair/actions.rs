@@ -147,10 +147,10 @@ pub fn check(job: Job<'_>, diagnostics: &mut Diagnostics) {
         warn(Some(action.span), format!("`%insert-value` has no effect {when}"), help);
     }
     if mode == RepairMode::Off {
-        let avoided = grammar.symbols.iter().find(|symbol| symbol.avoid_insert);
+        let avoided = grammar.symbols.iter().find_map(|symbol| symbol.avoid_insert);
         let idle = |name| (name, settings.definition_span(name));
         let settings = [
-            avoided.map(|symbol| ("%avoid-insert", Some(symbol.span))),
+            avoided.map(|span| ("%avoid-insert", Some(span))),
             settings.repair.keep.as_ref().map(|_| idle("parse.repair.keep")),
             settings.repair.token_line.as_ref().map(|_| idle("parse.token-line")),
             settings.repair.max_errors.map(|_| idle("parse.repair.max-errors")),

@@ -47,7 +47,7 @@ impl Repair {
         let can_be_inserted = |&token: &SymbolId| {
             let symbol = &grammar.symbols[token];
             let lacks_value = has_value[token] && symbol.insert_value.is_none() && !only_reports;
-            !lacks_value && !symbol.avoid_insert
+            !lacks_value && symbol.avoid_insert.is_none()
         };
         let insertable: Vec<_> = ordinary_tokens(grammar).filter(can_be_inserted).collect();
         let closers = openers::closers(grammar, &vocabulary, states);

@@ -88,16 +88,20 @@ impl<'a> Model<'a> {
             if self.cursor > token {
                 self.at_line_start = self.input[self.cursor - 1] == b'\n';
             }
-            if matches!(spec.actions[spec.rules[rule].action].body, Body::Empty) {
-                return;
+            match &spec.actions[spec.rules[rule].action].body {
+                Body::Empty => return,
+                Body::Code(code) if code.text.contains("return") => {
+                    let digits = code.text.trim_matches(|each: char| !each.is_ascii_digit());
+                    return self.show(digits.parse().unwrap(), token);
+                }
+                _ => self.show(rule.number(), token),
             }
-            self.show(rule, token);
             match if length == 0 { 'i' } else { self.script.next().unwrap() } {
                 'r' if rule != spec.default_rule() => continue,
                 'l' => {
                     (self.cursor, self.place) = (begin, before);
                     self.advance(length.div_ceil(2));
-                    self.show(rule, token);
+                    self.show(rule.number(), token);
                 }
                 'm' if is_array && self.input[token..self.cursor].contains(&0) => {}
                 'm' => self.kept = Some(token),
@@ -138,14 +142,13 @@ impl<'a> Model<'a> {
         self.advance(1);
     }
 
-    fn show(&mut self, rule: RuleId, token: usize) {
+    fn show(&mut self, rule: u32, token: usize) {
         let options = &self.scanner.spec.options;
         let text = &self.input[token..self.cursor];
         let sum = text.iter().fold(0, |sum, &byte| (sum * 31 + u32::from(byte)) % 65521);
         let line =
             if options.features.yylineno || options.features.locations { self.place.0 } else { 1 };
-        write!(self.printed, "rule {} length {} sum {sum} line {line}", rule.number(), text.len())
-            .unwrap();
+        write!(self.printed, "rule {rule} length {} sum {sum} line {line}", text.len()).unwrap();
         if options.features.locations {
             for Place(line, column) in [self.first, self.place] {
                 write!(self.printed, " {line}.{}", column.max(0) + 1).unwrap();

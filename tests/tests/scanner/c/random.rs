@@ -51,7 +51,13 @@ impl Trial {
         // With trailing context a token can be empty, and would be skipped for ever.
         let skips =
             Vec::from_iter(base.rules.iter().map(|it| random.percent(25) && !it.has_tail()));
-        let action = |rule: usize| if skips[rule] { ";" } else { "ACT" }.to_owned();
+        let action = |rule: usize| match rule {
+            _ if skips[rule] => ";".to_owned(),
+            _ if seed % 5 < 2 && rule % 5 != 4 && !base.rules[rule].has_tail() => {
+                format!("return {};", 100 + rule)
+            }
+            _ => "ACT".to_owned(),
+        };
         let mut spec =
             base.written(&format!("{options}\n%{{\n#include \"scripted.h\"\n%}}"), action);
         let mut input = base.text(random, 300).into_bytes();
@@ -86,7 +92,8 @@ impl Trial {
 }
 
 /// Adds rules and text for what the alphabet of random specs does not bring about: loops over any
-/// set of bytes, more states than can be code, backing up far, and bytes that are skipped one by one.
+/// set of bytes, single bytes that are returned, more states than can be code, backing up far, and
+/// bytes that are skipped one by one.
 fn add_shapes(seed: usize, random: &mut Random, spec: &mut String, input: &mut Vec<u8>) {
     for lead in [1, 2] {
         let range = |_| {
@@ -106,6 +113,10 @@ fn add_shapes(seed: usize, random: &mut Random, spec: &mut String, input: &mut V
             input.push(random.below(256) as u8);
         }
     }
+    for (number, pattern) in (200..).zip(["\\4", "\\5", "\\5\\4", "\\6", "\\n", "\\7\\n?"]) {
+        writeln!(spec, "<*>{pattern}  return {number};").unwrap();
+    }
+    input.extend((0..60).map(|at| b"\x04\x05\x06\n\x07a\x05"[at * at % 11 % 7]));
     if seed.is_multiple_of(4) {
         *spec += "<*>\\3[ab]*a[ab]{8}  ACT\n";
         for _ in 0..40 {
@@ -156,6 +167,10 @@ fn the_random_scanners_use_every_technique() {
             ("long keywords", keywords.is_some_and(|it| it.longest() > 16)),
             ("negated loops", runs.iter().any(|run| run.negated)),
             ("loops in rows", plan.rows.as_ref().is_some_and(|rows| !rows.spans.is_empty())),
+            (
+                "shared first steps",
+                plan.openings.iter().flat_map(|it| it.cases()).any(|it| it.numbers.len() > 1),
+            ),
             ("backing up far", plan.far_backing.is_possible()),
             ("overlaid tables", plan.tables.exceptions.is_some()),
             ("skipping loops", plan.blocks.arms().any(|it| matches!(it.target, Target::Skip(..)))),
@@ -166,5 +181,5 @@ fn the_random_scanners_use_every_technique() {
         ];
         used.extend(techniques.iter().filter(|it| it.1).map(|it| it.0));
     }
-    assert_eq!(used.len(), 9, "{used:?}");
+    assert_eq!(used.len(), 10, "{used:?}");
 }

@@ -3,6 +3,7 @@
 int main(int argc, char **argv)
 {
   static char text[1 << 16];
+  int returned;
 #ifdef WITH_REENTRANT
   yyscan_t yyscanner;
   yylex_init(&yyscanner);
@@ -19,6 +20,12 @@ int main(int argc, char **argv)
     yy_scan_bytes(text, size);
 #endif
   }
-  yylex(SCANNER);
+  for (; (returned = yylex(SCANNER)) != 0; kept = 0) {
+#ifdef WITH_REENTRANT
+    show(returned, yyget_text(yyscanner), yyget_leng(yyscanner), yyget_lineno(yyscanner));
+#else
+    show(returned, yytext, yyleng, yylineno);
+#endif
+  }
   return yylex_destroy(SCANNER);
 }
