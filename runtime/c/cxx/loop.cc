@@ -3,6 +3,9 @@
   YY_USE_LABEL (yyerrorlab);
   YY_USE_LABEL (yyfollow);
   YY_USE_LABEL (yybackup);
+@if !shares_steps
+  YY_USE_LABEL (yyconsult);
+@end
   goto yysetstate;
 
   // yystate needs a token, and there is none.
@@ -32,6 +35,10 @@ yyarrive:
 yydecide:
   if (yyrow < YY_FIRST_ROW)
     goto yyreduce;
+@if !shares_steps
+yyconsult:
+  YY_HIDE (yyrow);
+@end
   if (yyla.empty ())
     goto yyread;
 @lookup@

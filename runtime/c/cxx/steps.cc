@@ -163,7 +163,7 @@
   YY_ENTER_STATE (State); YY_LAC_DISCARD ("shift"); if (YY_RARELY (YY_SHIFT_NEEDS_CARE)) goto yyshifted
 #define YY_SHIFT_BY_TABLES() yystack_.yypush (yyla.kind_, yyla); YY_SHIFTED (yystate)
 @if !shares_steps
-#define YY_DECIDE_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yydecide
+#define YY_DECIDE_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yyconsult
 #define YY_CHECK_ROOM() if (YY_RARELY (yystack_.yyis_at_fence ())) goto yyfenced
 @end
 @if coded

@@ -27,6 +27,7 @@ yyreduce:
 
   /* yystate is where the left side leads, unless its row of gotos lists the uncovered state. */
 yyfollow:
+  YY_HIDE (yygoto_row);
 @if shares_steps
   YY_HIDE (yymove);
 @end

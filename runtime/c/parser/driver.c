@@ -54,6 +54,8 @@
   YY_USE_LABEL (yyexhaustedlab);
 @if shares_steps
   YY_USE_LABEL (yyfollowed);
+@else
+  YY_USE_LABEL (yyconsult);
 @end
   YY_USE_LABEL (yyarrive);
   goto yysetstate;
@@ -110,6 +112,10 @@ yyarrive:
 yydecide:
   if (yyrow < YY_FIRST_ROW)
     goto yyreduce;
+@if !shares_steps
+yyconsult:
+  YY_HIDE (yyrow);
+@end
   if (yychar == YY_NO_TOKEN)
     goto yyread;
 @lookup@

@@ -5,6 +5,8 @@ yyshifted:
   if (yyerrstatus)
     yyerrstatus = yyerrstatus - 1;
 yyfenced:
+  YY_HIDE (yyssp);
+  YY_HIDE (yyvsp);
   yylen = 0;
   if (yyssp - yyss + 1 >= yystacksize) {
     YYPTRDIFF_T yysize = yyssp - yyss + 1;

@@ -70,7 +70,7 @@
   YYPOPSTACK ((Length) - 1); YY_KEEP_LOCATION ()
 #define YY_UNCOVERED YY_CAST (YYPTRDIFF_T, yyssp[-1])
 #define YY_ENTER_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yyarrive
-#define YY_DECIDE_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yydecide
+#define YY_DECIDE_BY_TABLES(State, Row) yystate = (State); yyrow = (Row); goto yyconsult
 #define YY_LEAVE_GOTO_IF(Condition) if (Condition) goto yyreduced
 #define YY_ENTER_STATE(State) yystate = (State); *yyssp = (State)
 #define YY_CHECK_ROOM() if (YY_RARELY (yyssp >= yyfence)) goto yyfenced

@@ -12,7 +12,8 @@
 #  define YY_USUALLY(Condition) (Condition)
 # endif
 #endif
-/* Keeps a compiler from copying the code that uses Variable to each place that sets it. */
+/* Keeps a compiler from specialising the code that uses Variable for each place that sets it,
+   which takes long and gains nothing. */
 #ifndef YY_HIDE
 # ifdef __GNUC__
 #  define YY_HIDE(Variable) __asm__ ("" : "+r" (Variable))

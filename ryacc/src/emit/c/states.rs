@@ -147,7 +147,11 @@ pub fn write_states(
         }
         match decision {
             Decision::Always(Action::Reduce(rule)) => emit!(out, "  goto yyrule_{rule};"),
-            Decision::Always(_) | Decision::Lookup => {
+            Decision::Always(_) => {
+                let row = row(&plan.tables, state.raw());
+                emit!(out, "  yystate = {state};\n  yyrow = {row};\n  goto yyreduce;")
+            }
+            Decision::Lookup => {
                 emit!(out, "  YY_DECIDE_BY_TABLES ({state}, {});", row(&plan.tables, state.raw()))
             }
             Decision::Switch(switch) => {
