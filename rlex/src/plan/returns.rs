@@ -7,7 +7,7 @@ use ryacc_common::embedded::{Kind, Language, Tokens};
 use ryacc_common::id::IdVec;
 
 use crate::ids::ActionId;
-use crate::spec::{Action, Body, Spec};
+use crate::spec::{Action, Body, HOOKS, Spec};
 
 /// For each action, the first of those that run as one with it.
 pub(super) fn leaders(spec: &Spec) -> IdVec<ActionId, ActionId> {
@@ -15,12 +15,14 @@ pub(super) fn leaders(spec: &Spec) -> IdVec<ActionId, ActionId> {
         Body::Code(code) => action.eof_conditions.is_empty() && returns_constant(&code.text),
         Body::Empty | Body::Default => false,
     };
-    let is_c = spec.options.language() == Language::C;
+    // With a hook in each action, a compiler could make no table of them.
+    let may_join =
+        spec.options.language() == Language::C && !HOOKS.iter().any(|hook| spec.mentions(hook));
     let mut leader = None;
     let leader_of = |(id, action): (ActionId, &Action)| {
         // Code between two rules may change what a name means.
         let earlier = leader.filter(|_| action.preceded_by.is_empty());
-        leader = (is_c && only_returns(action)).then(|| earlier.unwrap_or(id));
+        leader = (may_join && only_returns(action)).then(|| earlier.unwrap_or(id));
         leader.unwrap_or(id)
     };
     spec.actions.enumerate().map(leader_of).collect()

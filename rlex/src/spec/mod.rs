@@ -72,6 +72,9 @@ pub struct Rule {
     pub span: Span,
 }
 
+/// Macros that see every action.
+pub const HOOKS: [&str; 3] = ["YY_USER_ACTION", "YY_RULE_SETUP", "YY_BREAK"];
+
 /// One action, and all the rules that `|` chains to it.
 #[derive(Debug)]
 pub struct Action {

@@ -3,7 +3,9 @@
 //! Every plan has packed [`Tables`] that can drive the whole parse. A small grammar also
 //! has a [`Program`], which spells some or all of the same decisions out as branches.
 
+mod columns;
 pub mod descent;
+mod gotos;
 mod location_macro;
 mod program;
 mod repair;
@@ -23,6 +25,8 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
+pub use columns::Columns;
+pub use gotos::Gotos;
 pub use program::{Decision, Jump, Program, SharedSwitch, Switch};
 pub use repair::{LineCounter, Repair, check as check_repair, kept_actions};
 pub use shortcuts::UnitRules;
@@ -30,7 +34,7 @@ pub use splits::Splits;
 pub use states::{StateView, States};
 pub use stepping::Stepping;
 pub use survey::{Survey, may_have_label};
-pub use tables::{Columns, Entry, Gotos, Onward, Tables};
+pub use tables::{Entry, Onward, Tables};
 pub use token_map::TokenMap;
 pub use values::Values;
 pub use vocabulary::{Manner, Vocabulary, Words};

@@ -2,7 +2,7 @@
 
 use ryacc_common::id::IdVec;
 
-use super::{StateView, States, find, group, tables};
+use super::{StateView, States, find, gotos, group};
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, NonterminalId, SymbolId, TokenId};
 use crate::table::Action;
@@ -81,7 +81,7 @@ impl Program {
     }
 
     fn with_jumps(grammar: &Grammar, states: &States<'_>, fits: impl Fn(&Cases) -> bool) -> Self {
-        let rows = tables::by_nonterminal(grammar, states.iter().map(|state| state.gotos));
+        let rows = gotos::by_nonterminal(grammar, states.iter().map(|state| state.gotos));
         let decision = |state: StateView<'_>| match state.actions {
             [] => Decision::Always(state.default),
             _ => Decision::Lookup,

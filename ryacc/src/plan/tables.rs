@@ -1,18 +1,16 @@
-//! The actions and gotos, packed by row displacement.
+//! The actions and gotos, packed together by row displacement.
 
 use ryacc_common::id::IdVec;
 use ryacc_common::packing::PackedRows;
 
-use super::{StateView, States, TokenMap, find, group};
+use super::{Columns, Gotos, States, find, group};
 use crate::automaton::StateId;
-use crate::grammar::{Grammar, NonterminalId, SymbolId, TokenId};
+use crate::grammar::{Grammar, NonterminalId, TokenId};
 use crate::table::Action;
 
 /// States with the same actions share a row, which keeps the tables small. Shifts that lead past
 /// unit rules can make their rows differ. They may add this many entries, and a quarter of the rest.
 const FREE_ENTRIES: usize = 200;
-/// Codes can be columns if there are at most this many, and a few more for each token.
-const MOST_CODE_COLUMNS: usize = 512;
 
 /// An action is one number, its code: first the shifts, by target state, then the reductions, by
 /// rule, then error, then accept.
@@ -38,51 +36,6 @@ pub struct Entry {
     pub code: u32,
     /// The action that skips no rule, for a parser that is being traced.
     pub exact_code: u32,
-}
-
-/// The column of each token.
-#[derive(Clone, Debug)]
-pub struct Columns {
-    pub of_token: IdVec<TokenId, u32>,
-    /// Present if columns are the scanner's codes, which saves a load for each token. The two
-    /// columns after that many are for `error`, and for all tokens that no code stands for.
-    pub code_count: Option<usize>,
-}
-
-impl Columns {
-    /// A token's column is its own number.
-    pub fn by_kind(grammar: &Grammar) -> Self {
-        Self { of_token: grammar.tokens().map(TokenId::raw).collect(), code_count: None }
-    }
-
-    /// `None` if the codes are far apart, or an action has no code of its own.
-    pub(super) fn by_code(grammar: &Grammar, states: &States<'_>, map: &TokenMap) -> Option<Self> {
-        let count = map.near.len();
-        if !map.far.is_empty() || count > MOST_CODE_COLUMNS + 2 * grammar.token_count {
-            return None;
-        }
-        let (error, unknown) = (count as u32, count as u32 + 1);
-        let mut of_token: IdVec<TokenId, u32> = vec![unknown; grammar.token_count].into();
-        (map.near.iter().zip(0..)).for_each(|(&token, code)| of_token[token] = code);
-        (of_token[TokenId::ERROR], of_token[TokenId::UNDEFINED]) = (error, unknown);
-        let mut actions = states.table.rows.iter().flat_map(|row| &row.actions);
-        actions
-            .all(|&(token, _)| of_token[token] != unknown)
-            .then_some(Self { of_token, code_count: Some(count) })
-    }
-
-    fn count(&self) -> usize {
-        self.code_count.map_or(self.of_token.len(), |codes| codes + 2)
-    }
-}
-
-/// Where the nonterminals lead.
-#[derive(Clone, Debug)]
-pub struct Gotos {
-    /// Each one's most common target.
-    pub usual: IdVec<NonterminalId, StateId>,
-    /// For each, the states from which it leads elsewhere, and where.
-    pub exceptions: Vec<Vec<(u32, StateId)>>,
 }
 
 impl Tables {
@@ -126,10 +79,8 @@ impl Tables {
         let empty_base = bases[0];
         let bases = Vec::from_iter(row_numbers.iter().map(|&row| bases[row]));
         let (of_states, of_gotos) = bases.split_at(states.count());
-        let end = |bases: &[u32], width| bases.iter().max().map_or(0, |&it| it as usize) + width;
-        let end_of_actions =
-            end(of_states, columns.count()).max(end(&[empty_base], columns.count()));
-        slots.truncate(end_of_actions.max(end(of_gotos, states.count())));
+        let last = |bases: &[u32]| bases.iter().fold(empty_base, |last, &it| last.max(it)) as usize;
+        slots.truncate((last(of_states) + columns.count()).max(last(of_gotos) + states.count()));
         Self {
             packed: PackedRows { bases, slots },
             columns,
@@ -236,44 +187,4 @@ fn encode(action: Action, first_rule_code: u32, error_code: u32) -> u32 {
         Action::Error => error_code,
         Action::Accept => error_code + 1,
     }
-}
-
-impl Gotos {
-    /// The gotos that skip no rule, for a parser that is being traced.
-    pub(super) fn exact(grammar: &Grammar, states: &States<'_>) -> Self {
-        Self::new(grammar, states, |state| state.exact_gotos)
-    }
-
-    fn new<'a>(
-        grammar: &Grammar,
-        states: &'a States<'_>,
-        gotos: impl Fn(StateView<'a>) -> &'a [(SymbolId, StateId)],
-    ) -> Self {
-        let mut rows = by_nonterminal(grammar, states.iter().map(gotos));
-        let mut votes: IdVec<StateId, u32> = vec![0; states.count()].into();
-        let mut usual = IdVec::new();
-        for row in rows.iter_mut() {
-            row.iter().for_each(|&(_, target)| votes[target] += 1);
-            let targets = row.iter().map(|&(_, target)| target);
-            let default = targets.max_by_key(|&target| votes[target]).unwrap_or_default();
-            row.iter().for_each(|&(_, target)| votes[target] = 0);
-            row.retain(|&(_, target)| target != default);
-            usual.push(default);
-        }
-        Self { usual, exceptions: rows.into_vec() }
-    }
-}
-
-/// Turns each state's gotos into each nonterminal's (state, target) pairs.
-pub(super) fn by_nonterminal<'a>(
-    grammar: &Grammar,
-    gotos: impl Iterator<Item = &'a [(SymbolId, StateId)]>,
-) -> IdVec<NonterminalId, Vec<(u32, StateId)>> {
-    let mut rows = IdVec::from(vec![Vec::new(); grammar.nonterminals().len()]);
-    for (from, transitions) in gotos.enumerate() {
-        for &(on, target) in transitions {
-            rows[grammar.nonterminal(on)].push((from as u32, target));
-        }
-    }
-    rows
 }

@@ -1,9 +1,12 @@
-# Neighbouring actions that only return still see hooks, macros, variables and an empty YY_BREAK.
+# Neighbouring actions that only return still see a header's hooks, macros, variables and an empty YY_BREAK.
+cat > hooks.h <<'EOF'
+#define YY_USER_ACTION { static int own; printf("[%d,%d]", yy_act, ++own); } if (yyleng > 2) break; else
+#define YY_BREAK
+EOF
 cat > s.l <<'EOF'
 %option noyywrap nounput noinput yylineno
 %{
-#define YY_USER_ACTION printf("[%d]", yy_act);
-#define YY_BREAK
+#include "hooks.h"
 #define VALUE 10
 static int count = 100;
 %}
@@ -11,7 +14,7 @@ static int count = 100;
 "!"     count++;
 "+"     return '+';
 "-"     |
-"--"    { return (int) '-'; }
+"--"+   { return (int) '-'; }
 \n      return VALUE;
 "?"     return count;
 %{
@@ -34,4 +37,4 @@ int main(void)
 EOF
 flex s.l
 cc -o s lex.yy.c
-printf '+---\n?!?*ab a*' | ./s
+printf '+--+----+-\n?!?*ab a*' | ./s

@@ -10,13 +10,10 @@ use super::user_code;
 use crate::emit::Job;
 use crate::ids::ActionId;
 use crate::options::Unmatched;
-use crate::spec::{Action, Body, Snippet, Spec};
+use crate::spec::{Action, Body, HOOKS, Snippet, Spec};
 
 /// The actions that need a label.
 pub type Entries = BTreeSet<ActionId>;
-
-/// Macros that see every action.
-const HOOKS: [&str; 3] = ["YY_USER_ACTION", "YY_RULE_SETUP", "YY_BREAK"];
 
 pub fn bind(job: Job<'_>, entries: &Entries, bindings: &mut Bindings) {
     let spec = job.spec;
@@ -32,19 +29,10 @@ pub fn bind(job: Job<'_>, entries: &Entries, bindings: &mut Bindings) {
         if entries.contains(&id) {
             emit!(out, "    yyl_a{id}:");
         }
-        if !action.rules.is_empty() {
-            set_up(spec, action, &mut out);
+        match joined {
+            [_] => run(spec, action, &mut out),
+            _ => returns(spec, joined, &mut out),
         }
-        match &action.body {
-            Body::Code(_) if joined.len() > 1 => returns(joined, &mut out),
-            Body::Code(code) => out.user(code.span, &code.text),
-            Body::Empty => {}
-            Body::Default if spec.options.features.unmatched == Unmatched::Echo => {
-                emit!(out, "      ECHO;")
-            }
-            Body::Default => emit!(out, "      YY_FATAL_ERROR(\"flex scanner jammed\");"),
-        }
-        emit!(out, "      YY_BREAK");
     }
 
     let mut without_action = spec.conditions.enumerate().filter(|it| it.1.eof.is_none()).peekable();
@@ -62,15 +50,31 @@ fn labels(action: &Action, out: &mut Code) {
     action.rules.iter().for_each(|rule| emit!(out, "    case {}:", rule.number()));
 }
 
-/// Actions that only return. Compilers make a table of such a `switch`. The first action is the
-/// default, since the one before it falls into it if `YY_BREAK` is empty.
-fn returns(joined: &[(ActionId, &Action)], out: &mut Code) {
+/// An action between its hooks.
+fn run(spec: &Spec, action: &Action, out: &mut Code) {
+    if !action.rules.is_empty() {
+        set_up(spec, action, out);
+    }
+    match &action.body {
+        Body::Code(code) => out.user(code.span, &code.text),
+        Body::Empty => {}
+        Body::Default if spec.options.features.unmatched == Unmatched::Echo => {
+            emit!(out, "      ECHO;")
+        }
+        Body::Default => emit!(out, "      YY_FATAL_ERROR(\"flex scanner jammed\");"),
+    }
+    emit!(out, "      YY_BREAK");
+}
+
+/// Actions that only return. Compilers make a table of such a `switch`, unless a header has set a
+/// hook. The first action is the default, since the one before falls into it if `YY_BREAK` is empty.
+fn returns(spec: &Spec, joined: &[(ActionId, &Action)], out: &mut Code) {
     emit!(out, "    YYL_HIDE(yy_act)\n    switch (yy_act) {{\n    default:");
     for (_, action) in joined {
         labels(action, out);
-        body(action).inspect(|code| out.user(code.span, &code.text));
+        run(spec, action, out);
     }
-    emit!(out, "    }}");
+    emit!(out, "    }}\n    break;");
 }
 
 fn set_up(spec: &Spec, action: &Action, out: &mut Code) {
