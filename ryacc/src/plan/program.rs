@@ -20,7 +20,7 @@ const STATE_COST: usize = 4;
 const RULE_COST: usize = 2;
 /// Code may cost about twice what the same parser as tables does. That is this much, and more for
 /// a grammar whose actions take long to compile anyway.
-const BASE_BUDGET: usize = 650;
+const BASE_BUDGET: usize = 880;
 const ACTION_BYTES_PER_BRANCH: usize = 20;
 /// A compiler's time grows faster than the size of a function.
 const LARGEST_BUDGET: usize = 3000;

@@ -6,7 +6,7 @@ use crate::settings::{Form, PushPull, Target, ValueType};
 
 /// Its own code for the stacks makes a rule up to a tenth faster, and a short one half as slow again
 /// to compile. This many rules may have it, and more if their actions take long to compile anyway.
-const BASE_RULES: usize = 190;
+const BASE_RULES: usize = 150;
 const ACTION_BYTES_PER_RULE: usize = 100;
 /// A compiler's time grows faster than the size of a function.
 const MOST_RULES: usize = 1000;
