@@ -4,11 +4,17 @@
   /* yyrow is a rule, or error, or accept. */
 yyreduce:
 @if shares_steps
-  if (YY_RARELY (YY_CAST (YYSIZE_T, yyrow) >= YYNRULES))
+@if locations || shares_copy
+  if (YY_RARELY (yyrow >= YYNRULES))
+@else
+  if (YY_TRACES && yyrow >= YYNRULES)
+@end
     goto yystop;
   yyn = YY_CAST (int, yyrow) + 1;
   YY_REDUCE_PRINT (yyn);
+@if locations || shares_copy
   yylen = yyr2[yyn];
+@end
 @if shares_copy
   YY_DEFAULT_RESULT (*(yylen ? yyvsp + 1 - yylen : &yyno_value));
 @end
@@ -19,6 +25,10 @@ yyreduce:
 @end
   switch (yyrow) {
   default:
+    YY_NEVER_GOTO (yystop);
+  @start_cases@
+  case YYNRULES:
+  case YYNRULES + 1:
     goto yystop;
 @rules@
   }

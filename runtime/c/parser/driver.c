@@ -116,8 +116,17 @@ yydecide:
 yyconsult:
   YY_HIDE (yyrow);
 @end
+@if push || repairs || notes_tokens || !shares_steps
   if (yychar == YY_NO_TOKEN)
     goto yyread;
+@else
+@# A copy of yyread, whose branches the processor can guess apart from those of a run of shifts.
+  if (yychar == YY_NO_TOKEN) {
+    YYDPRINTF ((stderr, "Reading a token\n"));
+    YY_READ_TOKEN ();
+    @lookup@
+  }
+@end
 @lookup@
 
   /* The same for any lookahead. */

@@ -32,10 +32,10 @@ yyfenced:
 @end
     YYPTRDIFF_T yyi, yydepth = yynext_depth (yystacksize, yylimit);
     void *yylarger = yyno_block;
-    yy_state_t *yyss1;
-    YYSTYPE *yyvs1;
+    yy_state_t *yyss1, *yyss0 = yyss;
+    yy_value_t *yyvs1, *yyvs0 = yyvs;
 @if locations
-    YYLTYPE *yyls1;
+    yy_location_t *yyls1, *yyls0 = yyls;
 @end
     if (yydepth)
       yylarger = YYSTACK_ALLOC (YY_CAST (YYSIZE_T, YYSTACK_BYTES (yydepth)));
@@ -52,10 +52,10 @@ yyfenced:
     yyls1 = YY_BLOCK_PART (yy_location_t, yylarger, YY_LOCATIONS_AT (yydepth));
 @end
     for (yyi = 0; yyi < yysize; yyi++) {
-      yyss1[yyi] = yyss[yyi];
-      yyvs1[yyi] = yyvs[yyi];
+      yyss1[yyi] = yyss0[yyi];
+      yyvs1[yyi] = yyvs0[yyi];
 @if locations
-      yyls1[yyi] = yyls[yyi];
+      yyls1[yyi] = yyls0[yyi];
 @end
     }
     YY_RELEASE_BLOCK (yystack_block, yystacksize);

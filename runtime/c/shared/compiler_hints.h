@@ -21,6 +21,14 @@
 #  define YY_HIDE(Variable) YY_USE (Variable)
 # endif
 #endif
+/* A jump that is never taken, so that a switch needs no test of its range. */
+#ifndef YY_NEVER_GOTO
+# if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5)
+#  define YY_NEVER_GOTO(Label) __builtin_unreachable ()
+# else
+#  define YY_NEVER_GOTO(Label) goto Label
+# endif
+#endif
 #define YY_USE_LABEL(Label) if (0) goto Label
 #define YY_SEMICOLON ;
 

@@ -8,7 +8,7 @@
   if (YY_RARELY (YY_LOOKAHEAD_IS_ODD (yyahead)) || YY_TRACES)
     goto yylookup;
   yyrow += yyahead;
-  if (YY_RARELY (yy_slot_check[yyrow - YY_FIRST_ROW] != yyahead))
+  if (YY_RARELY (yy_slot_check[yyrow - YY_FIRST_ROW] != YY_CAST (@check_type@, yyahead)))
     goto yyunshifted;
 @if has_exact_actions && locations
 #ifdef YY_FOREIGN_LOCATIONS

@@ -8,9 +8,13 @@
   /* An action that ends the parse has taken charge of its rule's right side. */
   YYPOPSTACK (yylen);
   YY_STACK_PRINT (yyss, yyssp);
-  while (yyssp != yyss) {
-    YY_DISCARD_SYMBOL ("Cleanup: popping", YY_ACCESSING_SYMBOL (*yyssp), yyvsp, yylsp);
-    YYPOPSTACK (1);
+  {
+@# Read once, so that a compiler can drop the loop if it does nothing.
+    const yy_state_t *yybottom = yyss;
+    while (yyssp != yybottom) {
+      YY_DISCARD_SYMBOL ("Cleanup: popping", YY_ACCESSING_SYMBOL (*yyssp), yyvsp, yylsp);
+      YYPOPSTACK (1);
+    }
   }
 @if repairs
   YY_SHOW_SCANNER ();

@@ -7,7 +7,16 @@ use ryacc_common::emit;
 pub fn numbers<T: Into<i64>>(out: &mut Code, name: &str, values: impl Iterator<Item = T> + Clone) {
     let (least, greatest) = (values.clone().map(Into::into))
         .fold((0, 0), |(least, greatest), value| (value.min(least), value.max(greatest)));
-    emit!(out, "static const {} {name}[] = {{", integer_type(least, greatest));
+    typed(out, integer_type(least, greatest), name, values);
+}
+
+pub fn typed<T: Into<i64>>(
+    out: &mut Code,
+    kind: &str,
+    name: &str,
+    values: impl Iterator<Item = T>,
+) {
+    emit!(out, "static const {kind} {name}[] = {{");
     out.numbers(values);
     emit!(out, "}};");
 }

@@ -76,7 +76,9 @@ pub fn bind_body<S: Steps>(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_
     states::write_states(&mut states, grammar, plan, &labels, S::HAS_CODES, |target, symbol| {
         steps.shift(target, symbol)
     });
+    let start_cases = (0..grammar.starts().count()).map(|rule| format!("case {rule}:"));
     bindings
+        .text("start_cases", Vec::from_iter(start_cases).join(" "))
         .flag("coded", matches!(plan.stepping, Stepping::Code(_)))
         .flag("shares_steps", plan.stepping.program().is_none())
         .flag("shares_copy", plan.stepping.shares_copy())

@@ -1,6 +1,6 @@
 //! The plan's tables as C arrays.
 
-use ryacc_common::code::Code;
+use ryacc_common::code::{Code, integer_type};
 use ryacc_common::packing::PackedRows;
 use ryacc_common::template::Bindings;
 
@@ -81,6 +81,7 @@ pub fn bind_tables(bindings: &mut Bindings, job: Job<'_>, plan: &Plan<'_>) {
         .text("error_code", tables.error_code)
         .text("most_idle_reductions", MOST_IDLE_REDUCTIONS)
         .text("first_row", first_row(tables))
+        .text("check_type", check_type(tables))
         .flag("by_code", tables.columns.code_count.is_some())
         .text("inline", if is_cxx { "inline " } else { "" })
         .flag("short_states", has_short_states)
@@ -113,15 +114,23 @@ fn shift_target(tables: &Tables, code: u32) -> u32 {
     if code < tables.first_rule_code { code } else { 0 }
 }
 
+fn checks(tables: &Tables) -> impl Iterator<Item = i64> {
+    tables.packed.slots.iter().map(|slot| match *slot {
+        Some((column, entry)) if entry.code < tables.first_rule_code => i64::from(column),
+        Some((column, _)) => !i64::from(column),
+        None => tables.width() as i64,
+    })
+}
+
+/// It holds every column, so a step can compare in this type, straight from memory.
+fn check_type(tables: &Tables) -> &'static str {
+    integer_type(checks(tables).min().unwrap_or(0).min(0), tables.width() as i64)
+}
+
 fn packed_tables(tables: &Tables) -> Code {
     let Tables { packed, columns, defaults, usual_gotos, first_rule_code, .. } = tables;
     let mut out = Code::new();
-    let check = |slot: &Option<(u32, Entry)>| match *slot {
-        Some((column, entry)) if entry.code < *first_rule_code => i64::from(column),
-        Some((column, _)) => !i64::from(column),
-        None => tables.width() as i64,
-    };
-    arrays::numbers(&mut out, "yy_slot_check", packed.slots.iter().map(check));
+    arrays::typed(&mut out, check_type(tables), "yy_slot_check", checks(tables));
     values(&mut out, "yy_slot_next", packed, |entry| shift_target(tables, entry.code));
     values(&mut out, "yy_slot_then", packed, |entry| row(tables, entry.code));
     arrays::numbers(&mut out, "yy_action_row", (0..*first_rule_code).map(|it| row(tables, it)));
